@@ -5,7 +5,6 @@ import json
 import random
 import re
 import unicodedata
-from pathlib import Path
 
 import pytest
 import typst
@@ -16,10 +15,11 @@ import pipeproof
 from pipeproof.errors import InputError
 from pipeproof.expressions.typst import BREAK, Typst, Wrapping
 from pipeproof.sheets import pdf_fonts
+from support import ROOT
 from support.cli import LINE, run, write_case
 from support.formulas import random_condition, random_formula
 
-EXAMPLES = sorted((Path(__file__).parents[1] / "examples").glob("*.yaml"))
+EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
 PROJECT = {"name": "North works", "calculation": "C-77", "revision": "B2"}
 MM = 72 / 25.4
 SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="30"><text y="20">ACME</text></svg>'

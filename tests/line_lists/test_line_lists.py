@@ -4,15 +4,15 @@ import os
 import re
 import subprocess
 import sys
-from pathlib import Path
 
 import pytest
 
 import pipeproof
+from support import ROOT
 from support.cli import run
 from support.line_lists import HEADER, LIST, ROWS, as_csv, batch, losses
 
-EXAMPLE = Path(__file__).parents[1] / "examples" / "line-list.csv"
+EXAMPLE = ROOT / "examples" / "line-list.csv"
 
 
 def calc(*fittings, flow="10 L/s", **pipe):

@@ -11,15 +11,15 @@ To add one, put `NAME.yaml` in any folder there, and an entry `NAME` in that fol
 """
 
 from functools import cache, reduce
-from pathlib import Path
 
 import pint
 import pytest
 import yaml
 
 import pipeproof
+from support import ROOT
 
-CASES = Path(__file__).parent / "cases"
+CASES = ROOT / "tests" / "cases"
 KEYS = {"source", "expect", "within", "printed", "printed_within", "says"}
 EXPECTED = {
     listing.with_name(f"{name}.yaml"): entry
