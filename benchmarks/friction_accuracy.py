@@ -16,7 +16,7 @@ from pipeproof.inference.attempts import attempt
 from pipeproof.inference.facts import Attempt, given
 from pipeproof.inference.scope import Scope
 from pipeproof.knowledge import load_knowledge
-from pipeproof.knowledge.model import Method
+from pipeproof.knowledge.methods import Method
 from pipeproof.review.ranges import limits
 
 ROOT = Path(__file__).resolve().parents[1]

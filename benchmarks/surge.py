@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 import pipeproof
-from pipeproof.transients import study
+from pipeproof.surge import study
 
 PEERS = sys.argv[1] if len(sys.argv) > 1 else sys.executable
 MAIN = {"level": 150, "lengths": [880, 100], "tail": 20, "bore": 0.5, "roughness": 0.001, "speed": 1000, "k": 1500}

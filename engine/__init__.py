@@ -7,7 +7,7 @@ from .version import VERSION as __version__
 
 if TYPE_CHECKING:
     from .api import Calculation, applies, calculate, evaluate
-    from .evaluation import Evaluation
+    from .evaluation.evaluation import Evaluation
     from .review.applicability import Applicability
 
 __all__ = [

@@ -7,16 +7,16 @@ from pathlib import Path
 from types import MappingProxyType
 from typing import Any
 
+from .calculation.recording import record_case, record_later
 from .cases import Case, read_case
-from .cases.epanet_files import epanet_case, epanet_document, is_epanet
 from .documents import from_python, read_file, respell
 from .errors import InputError
-from .evaluation import Evaluation
+from .evaluation.evaluation import Evaluation
 from .files import write_atomically
 from .knowledge import load_knowledge
+from .networks.epanet.documents import epanet_case, epanet_document, is_epanet
 from .record import Record
 from .review.applicability import Applicability, judge_method, python_values
-from .tracing import record_case, record_later
 
 Location = str | os.PathLike[str]
 Folders = Location | Iterable[Location]
@@ -152,6 +152,6 @@ def evaluate(
     Inputs are SI numbers, strings with units, pint quantities or names, singly or in lists or arrays that broadcast
     together. `use` pins a method by its id, or several as a case's `use` does.
     """
-    from .vector.asking import ask
+    from .evaluation.asking import ask
 
     return ask(load_knowledge(folders(kb)), quantity, use, inputs, partial(Calculation, folder=Path()))

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from ..cases.epanet_files import outline
 from ..knowledge import load_knowledge
 from ..knowledge.base import KINDS
+from ..networks.epanet.documents import outline
 from ..record import KEY_QUANTITIES
 from .changes import Change, change, texts_changed, tree_changes
 from .matching import Stored, close
-from .substance import idle_links, is_residual, peer_scales
+from .numbers_and_choices import idle_links, is_residual, peer_scales
 
 
 @dataclass(frozen=True, slots=True)

@@ -4,18 +4,18 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import fields, replace
 from typing import Any
 
-from ..cases.epanet_files import TEXT, epanet_case
+from ..calculation.recording import record_case
 from ..cases.reader import FORMAT_VERSION, read_case_with
 from ..documents import Item, from_python, validate
 from ..errors import InputError
-from ..fingerprints import record_digest
+from ..explain.provenance import content_hash
 from ..knowledge import Knowledge, load_knowledge
 from ..knowledge.base import KINDS, Entries
 from ..knowledge.entries import Entry, entry_of
 from ..knowledge.loading import check_version
+from ..networks.epanet.documents import TEXT, epanet_case
 from ..record import Embedded, EmbeddedEntry, Record
-from ..tracing import record_case
-from ..tracing.provenance import content_hash
+from ..record.digests import record_digest
 from .opening import Opened
 
 _ORIGINS = ("built-in", "own", "replacement", "supplied")

@@ -7,18 +7,18 @@ from importlib.util import find_spec
 from pathlib import Path
 
 from ..errors import PipeproofError
-from ..fingerprints import program_digest
 from ..knowledge import load_knowledge
 from ..record import Embedded, Record
+from ..record.digests import program_digest
 from ..sheets import render
 from ..sheets.style import house_style
 from . import pages
+from .current_knowledge import Today, compare_with_today
 from .edits import edits, pdf_edits
 from .matching import Stored, mismatches, rounds_otherwise, with_stored_digits
+from .numbers_and_choices import compare_substance
 from .opening import Opened, Page, distrusting, open_sheet, unpack
 from .recomputing import embedded_in, excerpt, hash_faults, recompute, supplemented
-from .substance import compare_substance
-from .today import Today, compare_with_today
 
 _OTHER_PROGRAM = "Another release or build made it, so numbers and choices are recomputed, and wording is not."
 _OTHER_MACHINE = (

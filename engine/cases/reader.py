@@ -12,14 +12,14 @@ from ..knowledge import Knowledge, load_knowledge
 from ..knowledge.consulting import consulting
 from ..knowledge.formulas import Compiler
 from ..knowledge.loading import check_version
-from ..knowledge.model import Check
+from ..knowledge.methods import Check
+from ..lines.reader import read_line
 from ..record import THE_CASE
+from ..surge.reader import refuse_surge_without_line, with_surge
+from .case import Case, NetworkBody, Question
 from .coolprop_reader import add_coolprop_fluid, take_coolprop_name
-from .line_reader import read_line
-from .model import Case, NetworkBody, Question
 from .parts import read_part, read_pins
 from .site import SITE_KEYS, site_atmosphere
-from .surge_reader import refuse_surge_without_line, with_surge
 
 FORMAT_VERSION = 1
 MAX_ELEMENTS = 2000

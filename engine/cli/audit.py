@@ -17,7 +17,7 @@ from .terminal import KbOption, Report, ReportOption, complain, say
 
 if TYPE_CHECKING:
     from ..audit.changes import Change
-    from ..audit.today import Today
+    from ..audit.current_knowledge import Today
 
 _FORMAT_VERSION = 1
 _MOST_SHOWN = 20

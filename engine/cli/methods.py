@@ -12,7 +12,7 @@ from ..review.applicability import Applicability, Comparison, compare_methods, j
 from ..sheets.as_json import to_json
 from ..sheets.as_text import grid, wrap
 from ..sheets.justifications import percent
-from ..sheets.model import Column, Grid, Row
+from ..sheets.sheet import Column, Grid, Row
 from ..units import show_value
 from .terminal import KbOption, Report, ReportOption, Units, UnitsOption, say
 

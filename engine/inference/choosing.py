@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from ..knowledge import Knowledge
-from ..knowledge.model import Condition, Method, Preference
+from ..knowledge.methods import Condition, Method, Preference
 from .attempts import attempt
 from .facts import NO_CUTS, Attempt, Cuts, Fact, Gap, Pin, Test
 

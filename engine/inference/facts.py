@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
 from ..errors import Place
-from ..knowledge.model import Condition, Method, Preference
+from ..knowledge.methods import Condition, Method, Preference
 from ..knowledge.quantities import Value
 
 if TYPE_CHECKING:

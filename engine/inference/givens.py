@@ -7,7 +7,7 @@ from ..documents import Item
 from ..errors import InputError, fold
 from ..knowledge import Knowledge
 from ..knowledge.catalogues import size_listing
-from ..knowledge.model import Listing
+from ..knowledge.methods import Listing
 from ..knowledge.quantities import Quantity
 from ..units import read_value
 from .facts import Fact, given

@@ -4,8 +4,8 @@ from ..errors import InputError, NotApplicableError, PipeproofError, Place, eith
 from ..expressions.tables import OutsideTable
 from .attempts import evaluate
 from .facts import Attempt, Fact, Gap
+from .input_hints import other_category, other_quantity
 from .needs import Option, gaps_under, options, refusals
-from .slips import other_category, other_quantity
 from .wording import Wording
 
 _MOST_SHOWN = 6

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from ..errors import InputError
 from ..knowledge import Knowledge
-from ..knowledge.model import Condition, Listing, Method
+from ..knowledge.methods import Condition, Listing, Method
 from .attempts import SCALARS, Reckoner, test
 from .choosing import choose
 from .facts import Fact, Gap, Pin, Test

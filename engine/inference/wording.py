@@ -11,7 +11,7 @@ from ..expressions.scalars import compile_scalar
 from ..expressions.symbols import show_symbol
 from ..expressions.tree import Compare, Name, Node, Number, Text, names, substitute, walk
 from ..knowledge import Knowledge
-from ..knowledge.model import Method
+from ..knowledge.methods import Method
 from ..knowledge.quantities import Value
 from ..units import coherent, parse_unit, show_value
 from .facts import Attempt, Gap, Test

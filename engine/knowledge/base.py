@@ -12,7 +12,7 @@ from ..expressions.symbols import spell_symbol
 from . import catalogues, formulas, policies
 from .consulting import Consulted, Index, consulting, note
 from .entries import Entry
-from .model import Check, Listing, Method, Preference, Source
+from .methods import Check, Listing, Method, Preference, Source
 from .quantities import Quantity, build_quantity
 
 KINDS = {

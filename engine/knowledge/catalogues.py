@@ -13,7 +13,7 @@ from ..expressions.tree import Node, Number, Text, Unary
 from ..units import parse_unit, read_value
 from .entries import Entry
 from .formulas import Compiler
-from .model import Listing, Method
+from .methods import Listing, Method
 from .quantities import Quantity, read_range
 from .table_reader import cell
 

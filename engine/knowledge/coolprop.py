@@ -12,7 +12,7 @@ from ..units import show_value
 from .base import Knowledge
 from .catalogues import build_listing
 from .entries import Entry, entry_of
-from .model import Listing
+from .methods import Listing
 
 # So near to saturation, the rounding of an input would decide the phase.
 _SATURATION_BAND = 1e-3

@@ -36,7 +36,7 @@ from ..units import NONE, Dimension, Unit, coherent, describe, parse_unit
 from .angles import check_angles, is_angle
 from .datums import on_one_datum
 from .entries import Entry
-from .model import Condition, Method, Relation
+from .methods import Condition, Method, Relation
 from .table_reader import read_table
 
 if TYPE_CHECKING:

@@ -8,7 +8,7 @@ from ..errors import did_you_mean
 from .catalogues import LOSS_COEFFICIENT
 from .entries import Entry
 from .formulas import Compiler
-from .model import Check, Preference
+from .methods import Check, Preference
 
 if TYPE_CHECKING:
     from .base import Knowledge

@@ -8,22 +8,22 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..cases.line_reader import read_line
-from ..cases.model import Case, Element, Line
+from ..cases.case import Case, Element, Line
 from ..documents import from_python
+from ..elements.scopes import changes_bore
 from ..errors import PipeproofError, fold
+from ..inference.arrays.groups import Group
+from ..inference.arrays.scope import ArrayScope
 from ..inference.scope import Scope
-from ..solvers.series import changes_bore
+from ..lines.reader import read_line
 from ..tables import distinct
-from ..vector import ArrayScope
-from ..vector.groups import Group
 from .findings import FAILED, values_of
 from .headers import FLUID, MATERIAL, SCHEDULE, SIZE
 from .inputs import Inputs, Uses, Values, combined, grouped
 from .results import BETWEEN, NUMBERS, Results, Rows
 from .rows import RowReader
+from .shared_listings import share
 from .stages import LOCAL_LOSS, Answer, FittingStage, PipeStage, Refusal, TotalStage, wanted_by
-from .stand_ins import share
 
 _OWN_BORE = ("diameter", "nominal_size")
 _LAST = 10**6

@@ -5,15 +5,16 @@ from typing import Protocol, TypeVar
 
 import numpy as np
 
+from ..calculation.recording import record_case
+from ..calculation.subjects import solve
 from ..documents import from_python
 from ..errors import PipeproofError
+from ..explain.assumptions import assumptions
+from ..explain.solution import Solution
+from ..explain.steps import Trace
 from ..inference.givens import Givens, Typed
 from ..inference.wording import Wording
 from ..record import Record
-from ..solvers import Solution, solve
-from ..tracing import record_case
-from ..tracing.remarks import assumptions
-from ..tracing.steps import Trace
 from .arrays import ArrayRun
 from .headers import NAME
 from .inputs import Inputs, read_column, read_listings

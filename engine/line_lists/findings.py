@@ -6,20 +6,20 @@ from typing import Any
 
 import numpy as np
 
-from ..cases.model import Case
+from ..cases.case import Case
 from ..errors import InputError
+from ..explain.assumptions import assumptions, method_warnings
+from ..explain.checks import make_checks, unmet
+from ..explain.consistency import compare_inputs, idle_inputs
+from ..explain.solution import Part, Solution
+from ..explain.steps import Trace
+from ..inference.arrays.groups import Group
+from ..inference.arrays.steps import Blank
 from ..inference.attempts import SCALARS
 from ..inference.facts import Fact, Test
 from ..inference.givens import Givens
 from ..inference.wording import Wording
-from ..knowledge.model import Method
-from ..solvers.solution import Part, Solution
-from ..tracing.checks import make_checks, unmet
-from ..tracing.consistency import compare_inputs, idle_inputs
-from ..tracing.remarks import assumptions, method_warnings
-from ..tracing.steps import Trace
-from ..vector.groups import Group
-from ..vector.steps import Blank
+from ..knowledge.methods import Method
 from .results import failure
 
 # Warnings stand in this order: of methods, of methods behind checks, of checks. Failed checks are kept apart.

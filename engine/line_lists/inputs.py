@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from ..errors import InputError
 from ..knowledge.catalogues import size_listing
-from ..knowledge.model import Listing
+from ..knowledge.methods import Listing
 from ..tables import Column, distinct
 from .fittings import all_entries, read_fitting
 from .headers import FITTINGS, MATERIAL, NAME, OWN_K, SCHEDULE, SIZE

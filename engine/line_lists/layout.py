@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import InputError, Place, either, fold
 from ..tables import Column, Dialect, Grid, distinct
-from ..tables.model import MAX_ROWS, best_row, column_letter, too_large
+from ..tables.grid import MAX_ROWS, best_row, column_letter, too_large
 from ..units import read_value
 from .headers import FITTINGS, FLOWS, NAME, SIZE, Heading, Vocabulary, is_unit, unbracketed
 from .results import FORMAT_VERSION, RESULTS

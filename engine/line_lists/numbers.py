@@ -12,10 +12,10 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import InputError
+from ..inference.arrays.kernels import possible
 from ..knowledge.quantities import Quantity
 from ..tables import Column, Dialect, Stored, Unusable
 from ..units import read_value
-from ..vector.kernels import possible
 from .headers import Vocabulary
 
 _NOTHING = frozenset({"", "-", "–", "—", "n/a", "none", "nil"})

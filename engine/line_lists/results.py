@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from ..knowledge import Knowledge
 from ..record import CheckResult
 from ..tables import Column, distinct
-from ..tables.model import Cells, Numbers
+from ..tables.grid import Cells, Numbers
 from ..units import parse_unit
 
 FORMAT_VERSION = 1

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ..cases.model import Case
+from ..cases.case import Case
 from ..cases.reader import read_case_with
 from ..documents.items import Document, Item, Marks
 from ..errors import InputError, PipeproofError

@@ -7,11 +7,11 @@ from collections.abc import Iterable
 from pathlib import Path
 from urllib.parse import quote
 
+from ..calculation.recording import record_case
 from ..errors import InputError, Place, printable
 from ..files import write_atomically
 from ..sheets import render
 from ..sheets.templating import Dialect, fill
-from ..tracing import record_case
 from ..units import show_unit
 from ..units.showing import in_unit, show_number
 from .computing import Progress

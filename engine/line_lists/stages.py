@@ -7,7 +7,10 @@ through the values that it might ask for, so one plan serves it on every fluid, 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from ..cases.model import Case, Element
+from ..cases.case import Case, Element
+from ..elements.scopes import loss_of
+from ..explain.solution import Part, known
+from ..explain.steps import Trace
 from ..inference.attempts import Reckoner
 from ..inference.facts import Fact, Gap, given
 from ..inference.givens import Givens
@@ -15,14 +18,11 @@ from ..inference.needs import refusals
 from ..inference.scope import Scope
 from ..inference.wording import Wording
 from ..knowledge import Knowledge
-from ..knowledge.model import Listing, Method
-from ..solvers.energy import FLUID, TOTALS
-from ..solvers.series import loss_of
-from ..solvers.solution import Part, known
-from ..tracing.steps import Trace
+from ..knowledge.methods import Listing, Method
+from ..lines.energy import FLUID, TOTALS
 from .findings import Findings, findings, warns
 from .rows import PIPE
-from .stand_ins import Shared, StandIn
+from .shared_listings import Shared, StandIn
 
 LOCAL_LOSS = "local_loss"
 

@@ -7,6 +7,9 @@ from typing import Any
 
 from ..documents import Item, from_python, validate
 from ..errors import InputError
+from ..explain.consistency import compare_inputs
+from ..explain.decisions import alternative, finding
+from ..explain.solution import Part
 from ..inference.attempts import attempt
 from ..inference.choosing import rivals
 from ..inference.facts import Fact
@@ -15,11 +18,8 @@ from ..inference.scope import Scope
 from ..inference.wording import Wording
 from ..knowledge import Knowledge
 from ..knowledge.catalogues import LOSS_COEFFICIENT
-from ..knowledge.model import Listing, Method
+from ..knowledge.methods import Listing, Method
 from ..record import Alternative, Finding
-from ..solvers.solution import Part
-from ..tracing.consistency import compare_inputs
-from ..tracing.decisions import alternative, finding
 from ..units import coherent
 
 

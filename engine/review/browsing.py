@@ -11,7 +11,7 @@ from ..knowledge import Knowledge
 from ..knowledge.base import KINDS
 from ..knowledge.catalogues import LOSS_COEFFICIENT, read_sizes
 from ..knowledge.entries import Entry
-from ..knowledge.model import Condition, Method, Relation, Source
+from ..knowledge.methods import Condition, Method, Relation, Source
 from ..knowledge.policies import build_check, build_preference
 from ..units import show_unit, show_value
 from .examples import examples_of

@@ -13,7 +13,7 @@ from ..inference.scope import Scope
 from ..knowledge import Knowledge
 from ..knowledge.catalogues import LOSS_COEFFICIENT, NOT_PROPERTIES
 from ..knowledge.entries import Entry
-from ..knowledge.model import Method
+from ..knowledge.methods import Method
 from ..units import read_value, show_value
 
 _USUAL_TOLERANCE = "0.1 %"

@@ -6,7 +6,7 @@ from ..errors import InputError
 from ..expressions.logic import constant_limits
 from ..knowledge import Knowledge
 from ..knowledge.entries import Entry
-from ..knowledge.model import Method
+from ..knowledge.methods import Method
 
 
 def methods_of(knowledge: Knowledge, entry: Entry) -> list[Method]:

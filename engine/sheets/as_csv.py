@@ -5,11 +5,11 @@ import io
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from ..cells import inert
 from ..errors import printable
 from ..knowledge import Knowledge
 from ..record import KEY_QUANTITIES, Record
 from ..units import parse_unit
+from .cells import inert
 
 
 def tables(record: Record, knowledge: Knowledge) -> dict[str, bytes]:

@@ -9,8 +9,8 @@ from ..expressions.mathml import MathML
 from ..record import Record
 from .figures import draw_all
 from .markup import pieces, spans
-from .model import Equation, ShownFigure
 from .seals import seal_html
+from .sheet import Equation, ShownFigure
 from .style import Style
 from .templating import Dialect, fill
 from .view import view

@@ -8,7 +8,7 @@ from ..expressions.latex import Latex
 from ..record import Record
 from .figures import draw_all
 from .markup import Verbatim, pieces
-from .model import Equation, Grid, ShownFigure
+from .sheet import Equation, Grid, ShownFigure
 from .style import Style
 from .templating import Dialect, fill
 from .view import view

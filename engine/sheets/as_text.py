@@ -6,7 +6,7 @@ from ..errors import printable
 from ..expressions.plain import Plain
 from ..record import Record
 from .markup import Verbatim, pieces
-from .model import Equation, Grid
+from .sheet import Equation, Grid
 from .style import Style
 from .templating import Dialect, fill
 from .view import view

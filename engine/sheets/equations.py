@@ -12,7 +12,7 @@ from ..expressions.tree import Call, Name, Node, Number, Text, Unary, children, 
 from ..record import Variable, Working
 from ..units import parse_unit, show_unit
 from ..units.showing import in_unit, round_number
-from .model import Equation
+from .sheet import Equation
 
 DIGITS = 4
 _EXACT_DIGITS = 6

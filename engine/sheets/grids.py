@@ -10,7 +10,7 @@ from ..units import show_number, show_unit, show_value
 from ..units.showing import in_unit
 from .equations import literal
 from .justifications import percent
-from .model import Column, Grid, Row
+from .sheet import Column, Grid, Row
 
 _INPUT_DIGITS = 5
 

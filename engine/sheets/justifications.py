@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ..errors import either
 from ..record import Alternative, Decision, Finding, Step
 from ..units import show_value
-from .model import Justification, Tested
+from .sheet import Justification, Tested
 
 _VERDICTS = {True: "met", False: "not met", None: "unknown"}
 _MOST_NAMED = 4

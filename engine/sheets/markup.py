@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from ..expressions.typeset import Binding, Notation, addends
-from .model import Equation
+from .sheet import Equation
 
 _SUBSCRIPTED = re.compile(r"(?<![\w\"'-])(Δ?[^\W\d_]|Re|NPSH)_([^\W⁰¹²³⁴⁵⁶⁷⁸⁹]+)")
 

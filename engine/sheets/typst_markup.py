@@ -9,7 +9,7 @@ from ..errors import printable
 from ..expressions.typeset import Binding
 from ..expressions.typst import BREAK, Wrapping, string, width
 from .markup import spans
-from .model import Equation, Grid, ShownStep
+from .sheet import Equation, Grid, ShownStep
 
 # Widths in digits: of an equation beside its step's title, of one below it, and of a table.
 _BESIDE, _BELOW, _TABLE = 58, 76, 118

@@ -9,7 +9,7 @@ from ..record import THE_CASE, Record, Reference, Step
 from . import grids
 from .equations import equations, remarks
 from .justifications import justify
-from .model import Cited, Justification, Section, Sheet, ShownFigure, ShownReference, ShownStep, Signature, Stated
+from .sheet import Cited, Justification, Section, Sheet, ShownFigure, ShownReference, ShownStep, Signature, Stated
 
 _HEADING = {
     "name": "Project",

@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
 from ..errors import PipeproofError, either
-from .model import Change, Curve, Point, Varied
+from .sweep import Change, Curve, Point, Varied
 
 
 def follow(points: Sequence[Point], varied: Varied, solve: Callable[[float], Point | None]) -> Curve:

@@ -6,17 +6,17 @@ import json
 from collections.abc import Callable
 from pathlib import Path
 
-from ..cells import inert
 from ..errors import InputError, Place, either, printable
 from ..sheets import as_html, as_text, grids
+from ..sheets.cells import inert
 from ..sheets.figures import draw
-from ..sheets.figures.plates import plate
+from ..sheets.figures.standalone import plate
 from ..sheets.templating import Dialect, fill
 from ..units.showing import in_unit
 from ..version import VERSION
 from .changes import reason
-from .model import FORMAT_VERSION, Point, Sweep, Where
 from .plots import plots
+from .sweep import FORMAT_VERSION, Point, Sweep, Where
 from .tables import lay_out, remarks
 
 _TEXT = Dialect("sweep.txt.j2", as_text.escape, {"wrap": as_text.wrap, "grid": as_text.grid})

@@ -6,7 +6,7 @@ from contextlib import suppress
 from ..errors import InputError, did_you_mean, either
 from ..knowledge import Knowledge
 from ..record import KEY_QUANTITIES, Record
-from .model import Output
+from .sweep import Output
 from .targets import identified
 
 

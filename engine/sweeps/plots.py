@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise
 
-from ..figure_data import Axis, Bar, Bars, Chart, Series
-from ..figure_data import Point as Spot
+from ..record.figures import Axis, Bar, Bars, Chart, Series
+from ..record.figures import Point as Spot
 from ..sheets.figures.scales import fit
 from ..units.showing import with_unit
-from .model import Change, Choice, Curve, Output, Point, Sweep
+from .sweep import Change, Choice, Curve, Output, Point, Sweep
 from .tables import heading, methods_of, stated, value_of, varies, varying_choices
 
 _MOST_PLOTS = 3

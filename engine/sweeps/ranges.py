@@ -5,7 +5,7 @@ import re
 
 from ..errors import InputError
 from ..units import read_value
-from .model import Varied
+from .sweep import Varied
 
 MOST_POINTS = 2000
 _FORMS = 'Write "flow=10..100 L/s", "flow=1..100 L/s log 21 points" or "L1.size=DN80, DN100".'

@@ -6,17 +6,17 @@ from dataclasses import dataclass, field, replace
 from itertools import product
 from pathlib import Path
 
+from ..calculation.recording import record_case
 from ..cases.reader import knowledge_for, read_case_with
 from ..documents import Item, validate
 from ..errors import InputError, PipeproofError, either
 from ..knowledge import Knowledge
+from ..questions.solving import PART
 from ..record import Input, Record
-from ..solvers.question import PART
-from ..tracing import record_case
 from .changes import follow
-from .model import Choice, Output, Point, Sweep, Varied, Where
 from .outputs import answers_of, named, values_of
 from .ranges import MOST_POINTS, read_varied
+from .sweep import Choice, Output, Point, Sweep, Varied, Where
 from .targets import Target, locate
 
 # The usual number of intervals, along a curve and between curves.

@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass
 
 from ..errors import either
-from ..sheets.model import Column, Grid, Row
+from ..sheets.sheet import Column, Grid, Row
 from ..units import show_number, show_unit
 from ..units.showing import in_unit, with_unit
 from .changes import reason
-from .model import Change, Output, Point, Sweep, Varied, Where
+from .sweep import Change, Output, Point, Sweep, Varied, Where
 
 _MOST_RESULTS = 4
 _MOST_METHODS = 2

@@ -2,7 +2,7 @@
 
 from .columns import Column, distinct
 from .files import check_ending, read_grid, write_table
-from .model import Dialect, Grid, Numbers, Stored, Unusable
+from .grid import Dialect, Grid, Numbers, Stored, Unusable
 
 __all__ = [
     "Column",

@@ -13,25 +13,13 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from ..cells import inert
 from ..documents.decoding import decode
 from ..errors import InputError, Place
+from ..sheets.cells import inert
 from .columns import Codes, Column
 from .digits import joined_rows
 from .gathering import Gathering
-from .model import (
-    HEADER_WITHIN,
-    MAX_COLUMNS,
-    MAX_ROWS,
-    Cells,
-    Dialect,
-    Grid,
-    Numbers,
-    Row,
-    Score,
-    best_row,
-    too_large,
-)
+from .grid import HEADER_WITHIN, MAX_COLUMNS, MAX_ROWS, Cells, Dialect, Grid, Numbers, Row, Score, best_row, too_large
 from .splitting import split_plain
 
 _DELIMITERS = ",;\t|"

@@ -7,7 +7,7 @@ from itertools import count, zip_longest
 import numpy as np
 
 from .columns import Column
-from .model import MAX_CELLS, MAX_COLUMNS, MAX_RAW_ROWS, MAX_ROWS, Grid, Row, too_large
+from .grid import MAX_CELLS, MAX_COLUMNS, MAX_RAW_ROWS, MAX_ROWS, Grid, Row, too_large
 
 Texts = Sequence[str] | Column
 # In a block of more rows than this, a column whose texts seldom repeat is not matched with the earlier blocks.

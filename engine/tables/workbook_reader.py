@@ -17,7 +17,7 @@ from openpyxl.utils import range_boundaries
 from ..errors import InputError, PipeproofError, Place, either
 from ..sheets.word.reading import parts_of
 from .gathering import Gathering
-from .model import (
+from .grid import (
     HEADER_WITHIN,
     MAX_CELLS,
     MAX_COLUMNS,

@@ -11,7 +11,7 @@ from openpyxl.styles import Alignment, Font
 
 from ..errors import InputError
 from .columns import Column
-from .model import Cells, Numbers, Stored, column_letter
+from .grid import Cells, Numbers, Stored, column_letter
 
 _LONGEST = 32_767
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")

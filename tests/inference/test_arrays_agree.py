@@ -3,10 +3,10 @@
 import numpy as np
 import pytest
 
+from pipeproof.inference.arrays.scope import ArrayScope
 from pipeproof.inference.facts import Fact, Pin, given
 from pipeproof.inference.scope import Scope
 from pipeproof.knowledge import load_knowledge
-from pipeproof.vector import ArrayScope
 
 KNOWLEDGE = load_knowledge()
 

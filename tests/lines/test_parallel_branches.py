@@ -7,7 +7,7 @@ import pytest
 from scipy.optimize import brentq
 
 import pipeproof
-from pipeproof.solvers.sharing import share
+from pipeproof.lines.flow_split import share
 from support.lines import DENSITY, G, calculate, loss, pipe, velocity_head
 
 TANKS = {"from": {"level": "30 m"}, "to": {"level": "0 m"}}

@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 from pipeproof.errors import InputError, NoSolutionError
-from pipeproof.networks import Status, solve_network
+from pipeproof.networks.gradient.iteration import solve_network
+from pipeproof.networks.network import Status
 from support.epanet import read, solved
 from support.random_networks import KINDS, LITRE, as_inp, faults, random_model
 

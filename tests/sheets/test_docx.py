@@ -24,9 +24,9 @@ from pipeproof.errors import InputError
 from pipeproof.expressions.parser import parse
 from pipeproof.expressions.plain import source
 from pipeproof.expressions.tree import Name, Number, rebuild
-from pipeproof.figure_data import Axis, Chart, Series
+from pipeproof.record.figures import Axis, Chart, Series
 from pipeproof.sheets.formats import render
-from pipeproof.sheets.model import Equation
+from pipeproof.sheets.sheet import Equation
 from pipeproof.sheets.style import Logo, Style
 from pipeproof.sheets.word.lines import lines, width
 from support import ROOT

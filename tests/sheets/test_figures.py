@@ -14,7 +14,7 @@ import pytest
 from fluids.friction import Colebrook
 
 import pipeproof
-from pipeproof.figure_data import Axis, Bar, Bars, Chart, Schematic, Series, Symbol
+from pipeproof.record.figures import Axis, Bar, Bars, Chart, Schematic, Series, Symbol
 from pipeproof.sheets.figures import draw, draw_all
 from pipeproof.sheets.figures.geometry import Box, clip_line, clip_polygon
 from pipeproof.sheets.figures.lettering import width_of

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from pipeproof.epanet import read_inp
 from pipeproof.knowledge import load_knowledge
-from pipeproof.networks import solve_network
+from pipeproof.networks.epanet.reader import read_inp
+from pipeproof.networks.gradient.iteration import solve_network
 
 FOOT = 0.3048
 # In the order of the toolkit's codes: CFS, GPM, MGD, IMGD, AFD, LPS, LPM, MLD, CMH, CMD, CMS.

@@ -12,10 +12,10 @@ import yaml
 from pypdf import PdfWriter
 
 import pipeproof
-from pipeproof.fingerprints import record_digest
+from pipeproof.explain.provenance import content_hash
+from pipeproof.record.digests import record_digest
 from pipeproof.sheets import seals
 from pipeproof.sheets.word.sealing import sealed
-from pipeproof.tracing.provenance import content_hash
 
 from .cli import run
 

@@ -1,8 +1,8 @@
 """Draws a record's figures as plain SVG, which browsers, Typst and Word all read."""
 
-from ...figure_data import Bars, Chart, Figure, NetworkMap, Schematic
 from ...record import Record
-from ..model import ShownFigure
+from ...record.figures import Bars, Chart, Figure, NetworkMap, Schematic
+from ..sheet import ShownFigure
 from .bars import draw_bars
 from .canvas import Canvas
 from .chart import draw_chart

@@ -1,6 +1,6 @@
 """Draws horizontal bars, each with its label on the left and its value on the right."""
 
-from ...figure_data import Bars
+from ...record.figures import Bars
 from ...units import show_value
 from .canvas import PAPER, Canvas
 from .chart import across, rule_across

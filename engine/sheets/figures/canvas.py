@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from ...errors import printable
-from ...figure_data import Point
+from ...record.figures import Point
 from .geometry import Box
 from .lettering import SIZE
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ...figure_data import Chart, Point, Series
+from ...record.figures import Chart, Point, Series
 from .canvas import INK, PAPER, RULE, SOFT, TINT, Canvas
 from .geometry import Box, around, clip_line, clip_polygon, is_finite, thinned
 from .lettering import LEADING, shortened, width_of

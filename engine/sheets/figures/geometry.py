@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from ...figure_data import Point
+from ...record.figures import Point
 
 # Finer than a printer resolves, in points.
 _GRAIN = 0.25

@@ -6,7 +6,7 @@ from scipy.sparse import coo_matrix, csr_matrix, diags
 from scipy.sparse.csgraph import connected_components, shortest_path
 from scipy.sparse.linalg import splu
 
-from ...figure_data import NetworkMap
+from ...record.figures import NetworkMap
 
 Floats = NDArray[np.float64]
 _PIVOTS = 40

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...figure_data import NetworkMap, Point
+from ...record.figures import NetworkMap, Point
 from .canvas import INK, PAPER, SOFT, TINT, Canvas
 from .geometry import Box, around, between
 from .layout import positions

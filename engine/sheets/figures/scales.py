@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from ...figure_data import Axis
+from ...record.figures import Axis
 from ...units import Unit, parse_unit, show_number, show_unit
 from ...units.showing import typeset_number
 

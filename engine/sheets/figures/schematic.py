@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from string import ascii_uppercase
 
-from ...figure_data import Schematic, Symbol
+from ...record.figures import Schematic, Symbol
 from ...units import show_value
 from .canvas import INK, PAPER, Canvas
 from .lettering import shortened, width_of, wrapped

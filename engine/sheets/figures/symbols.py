@@ -1,6 +1,6 @@
 """The symbols of a schematic, each drawn about a point on the pipe, with the flow to the right."""
 
-from ...figure_data import Point
+from ...record.figures import Point
 from .canvas import INK, PAPER, TINT, Canvas
 from .geometry import Box, around
 

@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from ...figure_data import Point
+from ...record.figures import Point
 from .canvas import PAPER, SOFT, Canvas
 from .geometry import Box, around, between
 from .lettering import shortened, width_of

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from ...expressions.omml import xml_text
 from ..markup import spans
-from ..model import Grid
+from ..sheet import Grid
 from .styles import INK, RED, RULE, TINT, border, shading
 
 PADDING = 4.0

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from ..model import Sheet, Stated
+from ..sheet import Sheet, Stated
 from .blocks import PADDING, Page, cell, field, row, share, table, text, text_width
 from .steps import override, steps
 from .styles import INK, RULE, SOFT, VERDICTS, border

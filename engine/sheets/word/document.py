@@ -15,7 +15,7 @@ from docx.oxml.parser import parse_xml
 
 from ...errors import InputError, Place
 from ...expressions.omml import xml_text
-from ..model import Sheet
+from ..sheet import Sheet
 from ..style import Style
 from . import embedded
 from .blocks import Page, twips

@@ -9,7 +9,7 @@ from ...expressions.omml import Omml, run, upright
 from ...expressions.tree import Node
 from ...expressions.typeset import Binding
 from ..markup import pieces
-from ..model import Equation
+from ..sheet import Equation
 
 INDENT = 14.0
 # LibreOffice sets every equation at 12 pt, whatever the document says; Word's are smaller, and so fit too.

@@ -12,7 +12,7 @@ from docx.parts.document import DocumentPart
 
 from ...errors import InputError
 from ...expressions.omml import xml_text
-from ..model import ShownFigure
+from ..sheet import ShownFigure
 from ..style import Logo
 
 _EMU_PER_POINT = 12700

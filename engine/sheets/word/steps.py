@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ..model import Justification, ShownStep
+from ..sheet import Justification, ShownStep
 from .blocks import PADDING, Page, cell, row, table, text, text_width
 from .lines import INDENT, lines
 from .styles import RED, RULE, SOFT, border

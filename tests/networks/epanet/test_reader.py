@@ -7,10 +7,11 @@ import numpy as np
 import pytest
 
 from pipeproof.documents.decoding import decode
-from pipeproof.epanet import read_inp, reader
 from pipeproof.errors import InputError, PipeproofError
 from pipeproof.knowledge import load_knowledge
-from pipeproof.networks import solve_network
+from pipeproof.networks.epanet import reader
+from pipeproof.networks.epanet.reader import read_inp
+from pipeproof.networks.gradient.iteration import solve_network
 from support import ROOT
 from support.epanet import read, solved
 

@@ -1,0 +1,1 @@
+"""Picks the subject of a case, solves it, and builds its record."""

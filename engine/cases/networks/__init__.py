@@ -1,1 +1,0 @@
-"""Reads the `network` of a case."""

@@ -1,0 +1,147 @@
+"""Finds one quantity at every point that a caller gives."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..documents import from_python
+from ..errors import InputError, PipeproofError
+from ..explain.consistency import compare_inputs
+from ..explain.solution import Part
+from ..inference.arrays.groups import Group
+from ..inference.arrays.scope import ArrayScope
+from ..inference.arrays.steps import Blank
+from ..inference.facts import Fact, Gap, Pin
+from ..inference.givens import Givens, read_givens
+from ..inference.refusing import refuse
+from ..inference.scope import Scope
+from ..inference.wording import Wording
+from ..knowledge.quantities import Quantity
+from .arguments import Points
+from .validity import Asking, Standing
+
+# Points at a time. Every intermediate quantity is held for that many, which bounds the memory.
+_CHUNK = 1 << 17
+Where = slice | NDArray[np.intp]
+
+
+@dataclass(frozen=True, slots=True)
+class Findings:
+    """Flat arrays. `codes` index `methods`."""
+
+    quantity: Quantity
+    shape: tuple[int, ...]
+    value: NDArray[Any]
+    codes: NDArray[np.int16]
+    methods: list[str]
+    in_range: NDArray[np.bool_]
+    warned: NDArray[np.bool_]
+
+    def method(self) -> NDArray[np.object_]:
+        return np.array(self.methods, object).take(self.codes)
+
+    def shaped(self, flat: NDArray[Any]) -> Any:
+        return flat.reshape(self.shape) if self.shape else flat.item()
+
+
+def find(quantity: Quantity, points: Points, pins: Mapping[str, Pin], solves: Callable[[int], bool]) -> Findings:
+    """`solves` says whether a point can be calculated by other means, which only words an error."""
+    knowledge, size, is_text = points.knowledge, points.size, quantity.kind == "text"
+    value = np.full(size, "", object) if is_text else np.full(size, np.nan)
+    found = Findings(quantity, points.shape, value, np.zeros(size, np.int16), [""], *np.zeros((2, size), bool))
+    sought = frozenset(() if is_text else (quantity.id,))
+    for names, alike in points.alike():
+        givens = _givens(points, names)
+        fixed = {name: fact.value for name, fact in givens.facts.items()}
+        for chunk in _chunks(size, alike):
+            values = fixed | {name: column[chunk] for name, column in points.numbers.items()}
+            _void_below_vacuum(points, values)
+            scope = ArrayScope(knowledge, values, givens.listings, pins, sought=sought)
+            for group, (standing,) in scope.ask(Asking(quantity.id)):
+                where = _within(chunk, group.points)
+                if standing.lacking:
+                    raise _lack(standing.answer, points, _nth(where, 0), solves)
+                for point in _contradictions(standing, group, scope):
+                    _compare(points, _nth(where, point), pins)
+                _keep(found, where, standing, group)
+    return found
+
+
+def _givens(points: Points, names: Mapping[str, str]) -> Givens:
+    typed = from_python({**points.single, **names, **dict.fromkeys(points.numbers, "unknown")}, "argument")
+    atmosphere = points.knowledge.quantity("atmospheric_pressure")
+    # Where the atmosphere varies, no pressure is marked, so the standard one only bounds them.
+    standard = float(atmosphere.default or 0) if atmosphere.id in points.numbers else None
+    givens = read_givens(points.knowledge, typed.pairs(), standard)
+    for entry in givens.unknowns:
+        if entry.quantity and entry.quantity.id not in points.numbers:
+            raise entry.item.error("an input cannot be `unknown` here", "Name what you want as the first argument.")
+    return givens
+
+
+def _void_below_vacuum(points: Points, values: dict[str, Any]) -> None:
+    atmosphere: Any = values.get("atmospheric_pressure", points.knowledge.quantity("atmospheric_pressure").default)
+    for name in points.numbers:
+        if points.knowledge.quantity(name).datum == "gauge":
+            values[name] = np.where(values[name] < -atmosphere, np.nan, values[name])
+
+
+def _chunks(size: int, alike: NDArray[np.intp] | None) -> Iterator[Where]:
+    for first in range(0, size if alike is None else alike.size, _CHUNK):
+        yield slice(first, first + _CHUNK) if alike is None else alike[first : first + _CHUNK]
+
+
+def _within(chunk: Where, some: NDArray[np.intp] | None) -> Where:
+    return chunk if some is None else some + chunk.start if isinstance(chunk, slice) else chunk[some]
+
+
+def _nth(where: Where, index: int) -> int:
+    return int(where.start + index if isinstance(where, slice) else where[index])
+
+
+def _values(fact: Fact, group: Group) -> Any:
+    return group.value(fact.value.source) if isinstance(fact.value, Blank) else fact.value
+
+
+def _keep(found: Findings, where: Where, standing: Standing, group: Group) -> None:
+    if isinstance(fact := standing.answer, Fact):
+        if (method := fact.attempt.method.id if fact.attempt else "") not in found.methods:
+            found.methods.append(method)
+        found.value[where], found.codes[where] = _values(fact, group), found.methods.index(method)
+        found.in_range[where], found.warned[where] = standing.in_range, standing.warned
+
+
+def _contradictions(standing: Standing, group: Group, scope: ArrayScope) -> Iterator[int]:
+    """For each input that the others also fix, the first point of the group at which the two differ."""
+    for rival in standing.rivals:
+        stated, other = scope.values[rival.quantity], _values(rival, group)
+        if isinstance(stated, str):
+            differs = np.asarray(other) != stated
+        else:
+            stated = stated if group.points is None or not np.ndim(stated) else stated[group.points]
+            tolerance = scope.knowledge.quantity("input_tolerance").default
+            differs = np.abs(stated - other) > tolerance * np.maximum(np.abs(stated), np.abs(other))
+        if np.any(differs):
+            yield int(np.argmax(differs))
+
+
+def _compare(points: Points, point: int, pins: Mapping[str, Pin]) -> None:
+    """Raises the error of a contradiction, unless the input is one that may replace a tabulated value."""
+    givens = read_givens(points.knowledge, from_python(points.typed(point), "argument").pairs())
+    scope = Scope(points.knowledge, "", givens.facts, givens.listings, pins)
+    try:
+        list(compare_inputs(Part(scope, "question", "", "", givens=givens), Wording(points.knowledge)))
+    except InputError as error:
+        raise InputError(error.message, points.place(point), error.hint) from None
+
+
+def _lack(gap: Gap, points: Points, point: int, solves: Callable[[int], bool]) -> PipeproofError:
+    if solves(point):
+        return InputError(
+            f"{gap.quantity} follows from these inputs only backwards, by iteration, and `evaluate` works forwards",
+            hint="Use pipeproof.calculate for each point, or the command pipeproof sweep.",
+        )
+    return refuse(gap, Wording(points.knowledge), points.place(point))

@@ -1,0 +1,1 @@
+"""Steps, decisions, checks, findings, spread and provenance, for any subject."""

@@ -1,0 +1,96 @@
+"""Lists the knowledge that a calculation used, and its sources, and embeds what is needed to redo it."""
+
+import hashlib
+import json
+from collections.abc import Callable, Hashable, Iterable
+from dataclasses import replace
+from functools import wraps
+from pathlib import PurePath
+from typing import Any
+
+from ..cases.case import Case
+from ..knowledge import Knowledge
+from ..knowledge.consulting import consulting
+from ..knowledge.entries import Entry
+from ..record import Embedded, EmbeddedEntry, KnowledgeUsed, Record, Reference, as_json
+from .steps import Trace
+
+# No calculation reads these parts of an entry.
+_COMMENTARY = ("examples", "notes")
+
+
+def content_hash(data: object) -> str:
+    """Of an entry's values, so comments and layout do not change it. Order does, since terms are ordered."""
+    return hashlib.sha256(
+        json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode("utf-8", "replace")
+    ).hexdigest()
+
+
+def content_of(entry: Entry) -> Any:
+    """What a sheet embeds and hashes of an entry."""
+    data = entry.item.data
+    return {key: value for key, value in data.items() if key not in _COMMENTARY} if entry.item.is_mapping else data
+
+
+def embedding(make: Callable[[Case], Record]) -> Callable[[Case], Record]:
+    """Adds to a record its case, and every entry that was consulted in reading, solving and explaining it."""
+
+    @wraps(make)
+    def made(case: Case) -> Record:
+        with consulting() as consulted:
+            record = make(case)
+        return replace(record, embedded=_embedded(case, consulted | case.consulted))
+
+    return made
+
+
+def _embedded(case: Case, consulted: Iterable[Hashable]) -> Embedded:
+    found = case.knowledge.behind(consulted)
+    # In the order of the files, which is the order of precedence.
+    held = [entry for entries in case.knowledge.entries.values() for entry in entries.values() if entry in found]
+    supplied = sorted(found.difference(held), key=lambda entry: (entry.kind, entry.id))
+    origins = ["built-in" if entry.built_in else "replacement" if entry.replaces else "own" for entry in held]
+    entries = tuple(
+        EmbeddedEntry(entry.kind, entry.id, _file(entry), origin, content_of(entry))
+        for entry, origin in zip([*held, *supplied], origins + ["supplied"] * len(supplied), strict=True)
+    )
+    data = _without_paths(as_json(case.item.data))
+    listed = [[entry.kind, entry.id, entry.file, entry.origin, entry.content] for entry in entries]
+    return Embedded(data, case.item.document.guessed_encoding, content_hash(data), content_hash(listed), entries)
+
+
+def _without_paths(case: dict[str, Any]) -> dict[str, Any]:
+    case.pop("knowledge", None)
+    if isinstance(case.get("project"), dict):
+        case["project"].pop("logo", None)
+    return case
+
+
+def _file(entry: Entry) -> str:
+    """A user's file is named without its folder, so that no path of one machine gets into a sheet."""
+    return entry.item.document.name if entry.built_in else PurePath(entry.item.document.name).name
+
+
+def entries_used(trace: Trace) -> list[Entry]:
+    knowledge, found = trace.words.knowledge, []
+    for fact in trace.facts.values():
+        if fact.attempt:
+            found.append(fact.attempt.method.entry)
+            found += [knowledge.entries["forms"][form] for form in [fact.attempt.method.form] if form]
+        if fact.rule:
+            found.append(fact.rule.entry)
+        if fact.origin == "default" or knowledge.entries["quantities"][fact.quantity].replaces:
+            found.append(knowledge.entries["quantities"][fact.quantity])
+    return found + [listing.entry for part in trace.parts.values() for listing in part.scope.listings]
+
+
+def knowledge_used(entries: Iterable[Entry]) -> tuple[KnowledgeUsed, ...]:
+    return tuple(
+        KnowledgeUsed(kind, id, _file(entry), content_hash(content_of(entry)), entry.built_in, entry.replaces)
+        for (kind, id), entry in sorted({(entry.kind, entry.id): entry for entry in entries}.items())
+    )
+
+
+def references(knowledge: Knowledge, cited: Iterable[str]) -> tuple[Reference, ...]:
+    sources = map(knowledge.source, dict.fromkeys(filter(None, cited)))
+    return tuple(Reference(source.id, source.name, source.published, source.read) for source in sources)

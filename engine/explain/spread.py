@@ -1,0 +1,120 @@
+"""How much the choices matter: solves a case again with the other applicable methods and the ends of each range.
+
+Each choice is first tried alone, within its own pipe or fitting, which shows which way it pushes and how far. Only
+the two extreme combinations, and the item that matters most, are then solved in full.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from ..calculation.subjects import solve
+from ..cases.case import Case
+from ..errors import PipeproofError
+from ..inference.facts import Fact, Pin, given
+from ..record import Decision, Range, Spread
+from .bounds import unknowns_of
+from .solution import Part, Solution, Variation
+from .steps import Trace
+
+_WHY = "the spread"
+_NEGLIGIBLE = 1e-6
+
+
+@dataclass(frozen=True, slots=True)
+class _Change:
+    """Another method, or another value, for a quantity in a part. `effect` is what it adds to the part's outcome."""
+
+    item: str
+    part: str
+    quantity: str
+    method: str
+    value: float
+    effect: float
+    replaces_outcome: bool
+
+
+def spread(case: Case, solution: Solution, trace: Trace, decisions: Sequence[Decision]) -> Spread | None:
+    made = {(decision.part, decision.quantity): decision for decision in decisions}
+    changes = [change for part in solution.parts for change in _changes(part, trace, made)]
+    sides = [[change for change in changes if change.effect * sign > 0] for sign in (-1, 1)]
+    reach: dict[str, float] = defaultdict(float)
+    for change in changes:
+        reach[change.item] += abs(change.effect)
+    if not reach:
+        return None
+    most = max(reach, key=reach.__getitem__)
+    together = [_answers(case, solution, _compatible(side)) for side in sides]
+    alone = (
+        together
+        if len(reach) == 1
+        else [_answers(case, solution, [c for c in side if c.item == most]) for side in sides]
+    )
+    ranges = tuple(_ranges(solution, trace, [*together, *alone]))
+    complete = None not in together
+    if not ranges and complete:
+        return None
+    return Spread(ranges, tuple(reach), most, next(_ranges(solution, trace, alone), None), complete)
+
+
+def _changes(part: Part, trace: Trace, decisions: dict[tuple[str, str], Decision]) -> Iterator[_Change]:
+    """For each choice behind the part's outcome, the changes that lower and raise it most."""
+    outcome = part.outcome
+    for fact in trace.derived[part.scope.id] if outcome else ():
+        assert outcome
+        if not fact.attempt or isinstance(fact.value, str) or fact.quantity not in outcome.rests_on:
+            continue
+        decision, method = decisions.get((part.scope.id, fact.quantity)), fact.attempt.method
+        rivals = decision.alternatives if decision else ()
+        options = [(other.value, other.method) for other in rivals if other.applies and other.value is not None]
+        options += [(end, "") for end in method.range or ()]
+        name = trace.words.called(fact.quantity).removeprefix("the ")
+        if part.kind == "fitting":
+            item = f"the K of {part.title}"
+        else:
+            item = f"the {name} of {method.name}" if method.is_property else f"the method for {name}"
+        for value, other in dict.fromkeys([min(options), max(options)] if options else ()):
+            changed = part.scope.supposing(given(fact.quantity, value)).resolve(outcome.quantity)
+            effect = changed.number - outcome.number if isinstance(changed, Fact) else 0
+            if abs(effect) > _NEGLIGIBLE * abs(outcome.number):
+                yield _Change(
+                    item, part.scope.id, fact.quantity, other, value, effect, fact.quantity == outcome.quantity
+                )
+
+
+def _compatible(side: Sequence[_Change]) -> list[_Change]:
+    """Another law for a pipe's loss takes no friction factor, so it counts instead of the rest, if it goes further."""
+    by_part = defaultdict(list)
+    for change in side:
+        by_part[change.part].append(change)
+    kept = []
+    for changes in by_part.values():
+        groups = ([change for change in changes if change.replaces_outcome is flag] for flag in (False, True))
+        kept += max(groups, key=lambda group: abs(sum(change.effect for change in group)))
+    return kept
+
+
+def _answers(case: Case, solution: Solution, changes: Iterable[_Change]) -> dict[str, Fact] | None:
+    """None if there is no solution with these changes."""
+    changed = sorted(changes, key=lambda change: abs(change.effect))
+    holds = {(c.part, c.quantity): Pin(c.method, override=_WHY, held=_WHY) for c in changed if c.method}
+    values = {(c.part, c.quantity): given(c.quantity, c.value) for c in changed if not c.method}
+    try:
+        again = solve(case, Variation(holds, values, unknowns_of(solution))) if changed else solution
+    except PipeproofError:
+        return None
+    return {answer.key: answer.fact for answer in again.answers}
+
+
+def _ranges(solution: Solution, trace: Trace, others: Sequence[dict[str, Fact] | None]) -> Iterator[Range]:
+    for answer in solution.answers:
+        if not isinstance(answer.fact.value, str):
+            values = [
+                answer.fact.number,
+                *(other[answer.key].number for other in others if other and answer.key in other),
+            ]
+            if max(values) - min(values) > _NEGLIGIBLE * abs(answer.fact.number):
+                stated = trace.variable(answer.fact)
+                yield Range(
+                    answer.key, answer.label, stated, *(replace(stated, value=pick(values)) for pick in (min, max))
+                )

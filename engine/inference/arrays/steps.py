@@ -1,0 +1,91 @@
+"""The pieces of arithmetic that inference asks for, each able to run on arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ...expressions.scalars import Compiled
+from ...knowledge.methods import Condition, Method
+from ...knowledge.quantities import Quantity, Value
+from ..attempts import SCALARS
+from .kernels import NO, OUTCOMES, YES, Terms, condition_kernel, method_kernel, outcome_of, possible
+
+# The outcome at each point, or one for all; and the values, if the step gives any.
+Result = tuple[Any, Any]
+
+
+@dataclass(frozen=True, eq=False)
+class Source:
+    """Where values come from: an input, or a step. `inputs` names the inputs on which they depend."""
+
+    inputs: frozenset[str]
+
+
+class Blank(float):
+    """Stands in a fact for values that differ from point to point, or from call to call."""
+
+    source: Source
+
+    def __new__(cls, source: Source) -> Blank:
+        blank = super().__new__(cls, "nan")
+        blank.source = source
+        return blank
+
+
+@dataclass(frozen=True, eq=False)
+class Step(Source):
+    constants: Mapping[str, Value]
+    sources: Mapping[str, Source]
+
+    def run(self, found: list[Any]) -> Result:
+        """`found` holds the values of `sources`, in their order."""
+        values = {**self.constants, **dict(zip(self.sources, found, strict=True))}
+        return self.on_arrays(values) if np.ndarray in map(type, found) else self.on_scalars(values)
+
+    def on_scalars(self, values: dict[str, Any]) -> Result:
+        raise NotImplementedError
+
+    def on_arrays(self, values: dict[str, Any]) -> Result:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluation(Step):
+    """Its outcome is whether the method has a possible value."""
+
+    method: Method
+    quantity: Quantity
+
+    @cached_property
+    def kernel(self) -> Compiled:
+        return method_kernel(self.method)
+
+    def on_scalars(self, values: dict[str, Any]) -> Result:
+        value, _ = SCALARS.value(self.method, self.quantity, values)
+        return (NO, np.nan) if value is None else (YES, value)
+
+    def on_arrays(self, values: dict[str, Any]) -> Result:
+        value = self.kernel(values)
+        return outcome_of(possible(self.quantity, value)), value
+
+
+@dataclass(frozen=True, eq=False)
+class Judgement(Step):
+    condition: Condition
+    terms: Terms
+
+    @cached_property
+    def kernel(self) -> Compiled:
+        return condition_kernel(self.condition, self.terms, [*self.constants, *self.sources])
+
+    def on_scalars(self, values: dict[str, Any]) -> Result:
+        return OUTCOMES[SCALARS.verdict(self.condition, self.terms, values)], None
+
+    def on_arrays(self, values: dict[str, Any]) -> Result:
+        outcome = self.kernel(values)
+        return outcome if isinstance(outcome, np.ndarray) and outcome.ndim else int(outcome), None

@@ -1,0 +1,1 @@
+"""Pipes, fittings and machines in series, with parallel branches, between two ends."""

@@ -1,0 +1,120 @@
+"""Evaluates a line at one value of its unknown: the losses, the machines, and the heads at its ends."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+
+from ..cases.case import Element, End, Line
+from ..elements.scopes import Seat, Setting, added, summed
+from ..inference.facts import Fact, Gap, given
+from ..inference.scope import Scope
+from .branches import Split, split
+from .series import Run, evaluate_run
+
+FLUID, TOTALS, ENERGY = ":fluid", ":totals", ":energy"
+SIDES = {"from": "upstream_head", "to": "downstream_head"}
+_MACHINES = {(False, False): "none", (True, False): "pumps", (False, True): "turbines", (True, True): "both"}
+_STILL = {"velocity": given("velocity", 0.0), "kinetic_energy_factor": given("kinetic_energy_factor", 1.0)}
+
+
+@dataclass(slots=True)
+class LineState:
+    """`scopes` holds each element and end by id, with the totals and the energy equation.
+
+    `terms` are those of the whole line in the energy equation, and `heads` those of its ends.
+    """
+
+    setting: Setting
+    line: Line
+    flow: Fact
+    run: Run
+    splits: dict[str, Split] = field(default_factory=dict)
+    terms: dict[str, Fact] = field(default_factory=dict)
+    heads: dict[str, Fact] = field(default_factory=dict)
+
+    @property
+    def scopes(self) -> dict[str, Scope]:
+        return self.run.scopes
+
+    @property
+    def losses(self) -> dict[str, Fact]:
+        return self.run.losses
+
+    @property
+    def total(self) -> Fact:
+        return self.terms["head_loss"]
+
+    def scope(self, id: str, facts: Mapping[str, Fact], parent: Scope | None = None) -> Scope:
+        setting = self.setting
+        pins = setting.variation.pins(id, {})
+        self.scopes[id] = Scope(setting.case.knowledge, id, facts, (), pins, parent or setting.fluid, setting.lenient)
+        return self.scopes[id]
+
+    def end_scope(self, end: End, more: Mapping[str, Fact]) -> Scope:
+        """A section shares the velocity of the element next to it."""
+        facts = {"point_type": given("point_type", "surface" if end.surface else "section")}
+        facts |= {**self.setting.facts(end.id, end.givens), **more}
+        if end.surface:
+            return self.scope(end.id, facts)
+        flowing = beside(self.line, end)
+        return self.scope(end.id, facts, self.scopes[flowing.id]) if flowing else self.scope(end.id, facts | _STILL)
+
+
+def beside(line: Line, end: End) -> Element | None:
+    """The nearest element with a bore. There is none where the end is a junction of branches."""
+    for element in line.elements if end.id == "from" else line.elements[::-1]:
+        if element.branches:
+            return None
+        if element.is_pipe or element.givens.find("diameter"):
+            return element
+    return next((element for element in line.elements if element.listing), None)
+
+
+def evaluate_line(setting: Setting, line: Line, seats: Mapping[str, Seat]) -> LineState | Gap:
+    """The losses and the machines' heads, and the head at each end that is fully given."""
+    knowledge = setting.case.knowledge
+    flow = Scope(knowledge, FLUID, setting.facts(FLUID, line.flow), parent=setting.fluid).resolve("flow")
+    if isinstance(flow, Gap):
+        return flow
+    if isinstance(run := evaluate_run(setting, line.elements, seats, flow), Gap):
+        return run
+    state = LineState(setting, line, flow, run)
+    for group in (element for element in line.elements if element.branches):
+        if isinstance(found := split(setting, group, seats, flow), Gap):
+            return found
+        state.splits[group.id] = found
+        run.include(found.run)
+    terms = run.terms(line.elements)
+    state.terms = sums(terms, Scope(knowledge, TOTALS))
+    if terms["head_loss"]:
+        state.terms["head_loss"] = added("head_loss", terms["head_loss"], Scope(knowledge, TOTALS))
+    state.scope(TOTALS, {**state.terms, "flow": flow})
+    for end in line.ends or ():
+        if not end.givens.unknowns:
+            if isinstance(head := state.end_scope(end, {}).resolve("total_head"), Gap):
+                return head
+            state.heads[end.id] = head
+    return state
+
+
+def sums(terms: Mapping[str, list[Fact]], holder: Scope) -> dict[str, Fact]:
+    """The loss is always a term. The heads of pumps and of turbines are terms only where there are some."""
+    return {term: summed(term, parts, holder) for term, parts in terms.items() if parts or term == "head_loss"}
+
+
+def energy(state: LineState, id: str, known: Mapping[str, Fact], sought: str) -> Fact | Gap:
+    """One term of the energy equation, from the others."""
+    present = {*known, sought}
+    machines = given("machines", _MACHINES["added_head" in present, "removed_head" in present])
+    return state.scope(id, {**known, "machines": machines}).resolve(sought)
+
+
+def across(state: LineState, known: str) -> Fact | Gap:
+    """The head at one end of the line, from that at the `known` end."""
+    other = "to" if known == "from" else "from"
+    return energy(state, ENERGY, {SIDES[known]: state.heads[known], **state.terms}, SIDES[other])
+
+
+def machine_head(state: LineState, term: str) -> Fact | Gap:
+    """The head that the pumps must add, or that the turbines can take, between the two ends."""
+    others = {name: fact for name, fact in state.terms.items() if name != term}
+    return energy(state, ENERGY, {**{SIDES[end]: head for end, head in state.heads.items()}, **others}, term)

@@ -1,0 +1,177 @@
+"""Arranges a solved line for the sheet: its parts in order, its links and nodes, and its summary."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from ...cases.case import Element
+from ...elements.scopes import Seat
+from ...explain.solution import Part, Result, Solution, known
+from ...inference.givens import Givens
+from ...inference.wording import Wording
+from ..energy import ENERGY, TOTALS, LineState, beside
+from . import machines as line_machines
+from . import tables as line_tables
+from .branches import branch_name, group_link, group_parts, group_remark
+from .machines import Machine
+from .profile import Profile, follow
+from .warnings import omissions
+
+_PIPE_KEYS = ("diameter", "length", "reynolds", "friction_factor")
+_TOTALS = {"flow": "Flow", "head_loss": "Total head loss", "pressure_drop": "Total pressure loss"}
+_NODE = {"head": "total_head", "pressure": "pressure", "elevation": "elevation"}
+
+
+def lay_out(state: LineState, seats: Mapping[str, Seat], sought: Sequence[Result]) -> Solution:
+    case, line, every = state.setting.case, state.line, state.line.every
+    totals = known(state.scopes[TOTALS], *_TOTALS)
+    profile = follow(state)
+    machines = {e.id: line_machines.arrange(state, e, profile.suctions.get(e.id, {})) for e in every if e.machine}
+    # A machine whose head the energy equation gives is worked out after it.
+    late = [each for each in machines.values() if each.head.scope and each.head.scope.id == ENERGY]
+    early = {id: each for id, each in machines.items() if each not in late}
+    parts = [
+        Part(state.setting.fluid, "fluid", "Fluid", "Fluid", (state.flow,), case.fluid),
+        *_run_parts(state, line.elements, seats, early),
+        Part(state.scopes[TOTALS], "line", "Whole line", "Total loss", totals),
+        *_end_parts(state, sought, late),
+        *(machine.duty for machine in late),
+        *profile.parts,
+        *(machine.whole for machine in machines.values()),
+    ]
+    answers = list(sought)
+    further = [answer for machine in machines.values() for answer in line_machines.answers(machine, len(machines) == 1)]
+    further += [Result(f.quantity, _TOTALS[f.quantity], f) for f in totals if f.origin != "given"]
+    answers += [each for each in (*further, *_summit(profile)) if all(each.fact is not s.fact for s in sought)]
+    links = {e.id: machines[e.id].link if e.machine else _link(state, e) for e in every}
+    for group in line.elements:
+        for index, branch in enumerate(group.branches):
+            for member in branch:
+                links[member.id]["branch"] = branch_name(group, index)
+    nodes = {
+        part.scope.id: {key: fact.number for key, id in _NODE.items() for fact in known(part.scope, id)}
+        for part in parts
+        if part.kind == "point"
+    }
+    for part in profile.summits:
+        nodes[part.scope.id] |= {fact.quantity: fact.number for fact in known(part.scope, "greatest_elevation")}
+    inputs: list[tuple[str, Givens | None]] = [("Fluid", case.fluid), ("Line", line.flow)]
+    inputs += [(end.title, givens) for end in line.ends or () for givens in (end.givens, end.joins)]
+    inputs += [(f"{e.number}. {e.title}", givens) for e in every for givens in (e.givens, e.end)]
+    tables = (line_tables.losses(state, links), line_tables.machines(state, links), line_tables.pressures(profile))
+    words = Wording(case.knowledge, case.units)
+    return Solution(
+        parts=tuple(parts),
+        answers=tuple(answers),
+        results={fact.quantity: fact for fact in totals} | {answer.key: answer.fact for answer in answers},
+        inputs=tuple((title, givens) for title, givens in inputs if givens),
+        links=links,
+        nodes=nodes,
+        tables=tuple(filter(None, tables)),
+        assumptions=tuple(_assumptions(state, profile)),
+        warnings=(
+            *omissions(state),
+            *profile.warnings,
+            *(text for each in machines.values() for text in line_machines.omissions(each)),
+        ),
+        remarks=tuple(group_remark(state, group, words) for group in line.elements if group.branches),
+    )
+
+
+def _summit(profile: Profile) -> list[Result]:
+    """Where a summit is below atmospheric pressure, that with the least is part of the answer."""
+    lowest = min(profile.summits, key=lambda part: part.scope.value("pressure") or 0, default=None)
+    if not lowest or (lowest.scope.value("pressure") or 0) >= 0:
+        return []
+    pressure, limit = known(lowest.scope, "pressure", "greatest_elevation")
+    return [
+        Result("summit_pressure", f"Pressure at the summit ({lowest.title[0].lower()}{lowest.title[1:]})", pressure),
+        Result(limit.quantity, "Greatest elevation of that summit", limit),
+    ]
+
+
+def _assumptions(state: LineState, profile: Profile) -> Iterator[str]:
+    line = state.line
+    yield from line.assumptions
+    yield from (element.listing.assumption for element in line.every if element.listing and element.listing.assumption)
+    yield "The flow is steady, and only the listed elements lose head."
+    if state.splits:
+        yield "Branches share one total head where they part, and one where they meet."
+    if profile.carried:
+        yield "Fittings and machines have no height: each is at the last elevation given before it."
+    for end in (end for end in line.ends or () if not end.surface):
+        name, flowing = end.title[0].lower() + end.title[1:], beside(line, end)
+        elements = line.elements if end.id == "from" else line.elements[::-1]
+        if not flowing:
+            yield f"No single pipe meets the {name}, so its velocity head is taken as zero."
+        elif any(element.machine for element in elements[: elements.index(flowing)]):
+            yield f"The {name} has no pipe on its side of the machine, so it has the velocity of no. {flowing.number}."
+
+
+def _run_parts(
+    state: LineState, elements: Sequence[Element], seats: Mapping[str, Seat], machines: Mapping[str, Machine]
+) -> Iterator[Part]:
+    for element in _by_pipe(elements, seats):
+        if element.branches:
+            for branch in element.branches:
+                yield from _run_parts(state, branch, seats, machines)
+            yield from group_parts(state, element)
+        elif element.id in machines:
+            yield machines[element.id].duty
+        elif not element.machine:
+            yield _element_part(state, element, seats)
+
+
+def _by_pipe(elements: Sequence[Element], seats: Mapping[str, Seat]) -> list[Element]:
+    """Each pipe, then the fittings that use its velocity."""
+
+    def order(element: Element) -> tuple[int, bool]:
+        host = seats[element.id].host if element.id in seats else None
+        return (host or element).number, not element.is_pipe
+
+    return sorted(elements, key=order)
+
+
+def _element_part(state: LineState, element: Element, seats: Mapping[str, Seat]) -> Part:
+    scope, loss = state.scopes[element.id], state.losses[element.id]
+    symbols, place = {loss.quantity: f"h_{element.number}"}, element.item.place
+    if element.is_pipe:
+        regime = ("reynolds", "regime") if "reynolds" in loss.rests_on else ()
+        shown = (*known(scope, "velocity", *regime), loss)
+        return Part(scope, "pipe", element.title, element.title, shown, element.givens, place, symbols, loss)
+    host = seats[element.id].host
+    section = (
+        f"Fittings on pipe {host.id}"
+        if host and scope.parent is state.scopes[host.id]
+        else "Fittings with their own bore"
+    )
+    return Part(scope, "fitting", element.title, section, (loss,), element.givens, place, symbols, loss)
+
+
+def _end_parts(state: LineState, answers: Sequence[Result], late: Sequence[Machine]) -> list[Part]:
+    if not state.line.ends:
+        return []
+    given_ends: list[Part] = []
+    sought: list[Part] = []
+    for index, end in enumerate(state.line.ends, 1):
+        symbols = {"total_head": f"H_{index}", "elevation": f"z_{index}", "pressure": f"p_{index}"}
+        shown = (answers[0].fact,) if end.givens.unknowns else (state.heads[end.id],)
+        part = Part(
+            state.scopes[end.id], "point", end.title, "Energy equation", shown, end.givens, end.item.place, symbols
+        )
+        (sought if end.givens.unknowns else given_ends).append(part)
+    scope = state.scopes[ENERGY]
+    symbols = {each.head.quantity: line_machines.head_symbol(state, each.element) for each in late}
+    kind, title = ("sizing", "Whole line") if "available_head" in scope.facts else ("", "")
+    symbols |= {"upstream_head": "H_req"} if kind else {}
+    steps = known(scope, "spare_head") if kind else tuple(scope.derived())
+    return [*given_ends, Part(scope, kind, title, "Energy equation", steps, symbols=symbols), *sought]
+
+
+def _link(state: LineState, element: Element) -> dict[str, float | str]:
+    if element.branches:
+        return group_link(state, element)
+    scope, loss = state.scopes[element.id], state.losses[element.id]
+    own = _PIPE_KEYS if element.is_pipe else ("diameter", "loss_coefficient", "count")
+    # A friction factor that took no part in the loss would only mislead.
+    wanted = [name for name in ("flow", "velocity", *own) if name != "friction_factor" or name in loss.rests_on]
+    values = {name: fact.value for name in wanted for fact in known(scope, name)}
+    return {"kind": "pipe" if element.is_pipe else "fitting", **values, "head_loss": loss.value}

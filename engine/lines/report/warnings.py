@@ -1,0 +1,56 @@
+"""Points out losses that a line's list of elements seems to leave out, or to count twice."""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+from ...cases.case import Element
+from ...elements.scopes import changes_bore
+from ..energy import LineState
+
+
+def omissions(state: LineState) -> Iterator[str]:
+    yield from _at_ends(state)
+    for run in state.line.runs:
+        yield from _between_pipes(state, run)
+
+
+def _at_ends(state: LineState) -> Iterator[str]:
+    elements = state.line.every
+    pipes = [index for index, element in enumerate(elements) if element.is_pipe]
+    outer = (elements[: pipes[0]], elements[pipes[-1] + 1 :]) if pipes else (elements, elements)
+    for end, role, beside in zip(state.line.ends or (), ("entrance", "exit"), outer, strict=False):
+        listed = any(
+            element.listing and element.listing.role == role for element in (elements if end.surface else beside)
+        )
+        if end.surface and not listed:
+            yield f"{end.title}: the line meets a tank here, but lists no {role}. No {role} loss is added."
+        if not end.surface and listed:
+            twice = (
+                "The velocity head is counted twice"
+                if role == "exit"
+                else "Its velocity head is taken as already there"
+            )
+            yield (
+                f"{end.title}: an {role} is listed, but this end is a section of the pipe. {twice}; for a tank, "
+                "give its level."
+            )
+        level = state.scopes[end.id].value("elevation")
+        if end.joins and level is not None and end.joins.facts["elevation"].number > level:
+            result = "draw air" if role == "entrance" else "discharge freely; for that, give only its elevation"
+            yield f"{end.title}: the pipe joins above the liquid's level, so it would {result}."
+
+
+def _between_pipes(state: LineState, elements: Sequence[Element]) -> Iterator[str]:
+    """A machine or a set of branches may stand between any two bores."""
+    for first, second in pairwise(index for index, element in enumerate(elements) if not element.listing):
+        before, after = elements[first], elements[second]
+        if not (before.is_pipe and after.is_pipe):
+            continue
+        areas = [state.scopes[pipe.id].value("area") or 0 for pipe in (before, after)]
+        if not math.isclose(*areas, rel_tol=1e-3) and not any(map(changes_bore, elements[first:second])):
+            yield (
+                f"The bore changes between pipes {before.id} and {after.id}, "
+                "but no expansion or contraction is listed. "
+                "No loss is added for the change."
+            )

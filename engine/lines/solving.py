@@ -1,0 +1,142 @@
+"""Solves a line for its one unknown, by the energy equation."""
+
+from dataclasses import replace
+
+from ..cases.case import Case, Element, Line
+from ..elements.machines import machine_scope
+from ..elements.scopes import Setting, seats_of
+from ..errors import InputError, NoSolutionError
+from ..explain.solution import Iteration, Result, Solution, Variation
+from ..inference.facts import Gap, solved
+from ..inference.givens import Typed
+from ..inference.scope import Scope
+from ..inference.search import Balance, search
+from ..inference.wording import Wording
+from .energy import ENERGY, FLUID, SIDES, LineState, across, energy, evaluate_line, machine_head
+from .problem import FLOWS, Problem, failure
+from .report.solution import lay_out
+from .system_curve import duties
+
+
+def solve_line(case: Case, line: Line, variation: Variation) -> Solution:
+    for typed in case.fluid.unknowns:
+        raise typed.item.error(
+            "a fluid's property cannot be the unknown of a line", "Ask it as a question, with `given` and `find`."
+        )
+    fluid = Scope(case.knowledge, FLUID, case.fluid.facts, case.fluid.listings, case.pins)
+    seats = seats_of(line)
+    problem = Problem(Setting(case, fluid, variation), line, seats, Wording(case.knowledge, case.units))
+    owners = [("", line.flow), *((element.title, element.givens) for element in line.every)]
+    answers: list[Result] = []
+    iterations: list[Iteration] = []
+    if machine := _sole_machine(line):
+        state = problem.state(problem.setting)
+        answers = [_at_machine(problem, state, machine)]
+    elif inner := [(title, typed) for title, givens in owners for typed in givens.unknowns]:
+        state, iteration = _by_iteration(problem, *inner[0])
+        answers, iterations = [iteration.unknown], [iteration]
+    else:
+        state = problem.state(problem.setting)
+        if len(state.heads) == 1:
+            answers = [_at_end(problem, state)]
+        elif state.heads and any(element.schedule for element in line.every):
+            answers = [_to_spare(problem, state)]
+        elif state.heads:
+            _require_balance(problem, state)
+    solution = lay_out(state, seats, answers)
+    return replace(solution, iterations=tuple(iterations), duty_at=duties(state, seats))
+
+
+def _sole_machine(line: Line) -> Element | None:
+    """The machine whose head is unknown, if no other shares its term of the energy equation."""
+    for machine in line.elements:
+        head = machine.givens.find(f"{machine.machine}_head")
+        if head and not head.fact and sum(other.machine == machine.machine for other in line.every) == 1:
+            return machine
+    return None
+
+
+def _at_machine(problem: Problem, state: LineState, machine: Element) -> Result:
+    """Its head needs no iteration."""
+    quantity, pump = f"{machine.machine}_head", machine.machine == "pump"
+    head = problem.need(machine_head(state, "added_head" if pump else "removed_head"))
+    if head.number <= 0:
+        amount = problem.words.value(quantity, abs(head.number))
+        raise NoSolutionError(
+            "this flow needs no pump" if pump else "this flow leaves no head for the turbine",
+            machine.givens.unknowns[0].item.place,
+            f"Without it, the line has {amount} of head {'to spare' if pump else 'too little'}.",
+        )
+    state.run.heads_of(machine)[machine.id] = state.terms[head.quantity] = head
+    state.scopes[machine.id] = machine_scope(state.setting, machine, state.flow, {quantity: head})
+    state.setting = replace(state.setting, unknown=solved(quantity, head.number))
+    return Result(quantity, f"Head, {machine.machine} {machine.id}", head)
+
+
+def _to_spare(problem: Problem, state: LineState) -> Result:
+    """A standard size does not balance the line exactly."""
+    known = {SIDES["to"]: state.heads["to"], "available_head": state.heads["from"], **state.terms}
+    return Result("spare_head", "Head to spare", problem.need(energy(state, ENERGY, known, "spare_head")))
+
+
+def _at_end(problem: Problem, state: LineState) -> Result:
+    """An end's level or pressure needs no iteration."""
+    (known,) = state.heads
+    end = next(end for end in state.line.ends or () if end.id != known)
+    typed = end.givens.unknowns[0]
+    assert typed.quantity
+    state.heads[end.id] = problem.need(across(state, known))
+    fact = problem.need(state.end_scope(end, {"total_head": state.heads[end.id]}).resolve(typed.quantity.id))
+    return Result(typed.label.lower(), f"{typed.label} at the {end.title[0].lower()}{end.title[1:]}", fact)
+
+
+def _require_balance(problem: Problem, state: LineState) -> None:
+    short = problem.need(across(state, "to")).number - state.heads["from"].number
+    needed = state.total.number
+    available = needed - short
+    tolerance = state.setting.fluid.value("input_tolerance") or 0
+    if abs(available - needed) > tolerance * max(abs(available), abs(needed)):
+        show = problem.words.value
+        machines = any(element.machine for element in state.line.every)
+        raise InputError(
+            f"contradictory inputs: the ends {'and the machines provide' if machines else 'differ by'} "
+            f"{show('head_loss', available)} of head, "
+            f"but this flow needs {show('head_loss', needed)}",
+            state.line.flow.typed[0].item.place,
+            "Mark one value as `unknown`: the flow, a bore, a length, "
+            + "a machine's head or speed, " * machines
+            + "or an end's level or pressure.",
+        )
+
+
+def _by_iteration(problem: Problem, owner: str, typed: Typed) -> tuple[LineState, Iteration]:
+    quantity = typed.quantity
+    assert quantity
+
+    def setting(value: float, variation: Variation, lenient: bool = False) -> Setting:
+        return replace(problem.setting, variation=variation, lenient=lenient, unknown=solved(quantity.id, value))
+
+    def trial(value: float, variation: Variation, lenient: bool) -> Balance | Gap:
+        state = evaluate_line(setting(value, variation, lenient), problem.line, problem.seats)
+        if isinstance(state, Gap):
+            return state
+        if isinstance(needed := across(state, "to"), Gap):
+            return needed
+        # The heads may stand on a high datum, whose rounding is no reason to reject a root.
+        scale = sum(abs(term.number) for term in state.terms.values()) + 1e-6 * abs(needed.number)
+        return Balance(state.heads["from"].number - needed.number, scale, list(state.scopes.values()))
+
+    found = search(trial, quantity, problem.setting.variation, per_decade=1)
+    if not found.roots or found.indifferent:
+        raise failure(problem, found, typed)
+    # Where a pump's curve rises before it falls, it meets the system's twice. Only the second crossing is stable.
+    stable = quantity.id in FLOWS and any("head" in element.curves for element in problem.line.every)
+    (value, variation), *others = found.roots[::-1] if stable else found.roots
+    state = problem.state(setting(value, variation))
+    assert state.setting.unknown
+    unknown = Result(
+        quantity.id, quantity.name + (f" of {owner[0].lower()}{owner[1:]}" if owner else ""), state.setting.unknown
+    )
+    reached = Result(ENERGY, "Head needed at the start", problem.need(across(state, "to")))
+    iteration = Iteration(unknown, reached, state.heads["from"], tuple(other for other, _ in others))
+    return state, replace(iteration, taken="the greatest flow, at which a pump runs stably") if stable else iteration

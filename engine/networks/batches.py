@@ -1,0 +1,70 @@
+"""Pipes, fittings or nodes that differ only in their numbers, so that one array scope serves them all."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+
+import numpy as np
+
+from ..inference.arrays.scope import ArrayScope
+from ..inference.facts import Fact, Pin, given
+from ..inference.givens import Givens
+from ..inference.scope import Scope
+from ..knowledge import Knowledge
+from ..knowledge.methods import Listing
+from .network import Floats, Indices
+
+# A flow must be positive to be evaluated. This one stands for none.
+LEAST_FLOW = 1e-12
+FLUID = ":the fluid"
+
+
+@dataclass(frozen=True, eq=False)
+class Batch:
+    """`kind` is fluid, pipe, valve, fitting or point. `members` are positions among the links, or among the nodes.
+
+    A fitting's `parent` holds the pipes of the same members, and its `slots` are its positions on them, from 1.
+    One with a bore of its own has the fluid for its parent, as pipes do. `givens` are as typed, if they were.
+    """
+
+    knowledge: Knowledge
+    kind: str
+    members: Indices
+    values: Mapping[str, Floats | float | str]
+    listings: Sequence[Listing] = ()
+    pins: Mapping[str, Pin] = field(default_factory=dict)
+    parent: Batch | None = None
+    givens: Sequence[Givens] = ()
+    slots: Sequence[int] = ()
+    titles: Sequence[str] = ()
+    # The quantity that is its loss of head, if it has one.
+    loss: str = ""
+
+    @cached_property
+    def steady(self) -> ArrayScope:
+        """Without a flow. It is lenient, since validity is judged afterwards."""
+        parent = self.parent.steady if self.parent else None
+        values = self.values
+        if self.kind != "fluid" and not any(isinstance(value, np.ndarray) for value in values.values()):
+            values = {**values, "flow": np.ones(len(self.members))}  # something must set the number of points
+        return ArrayScope(self.knowledge, values, self.listings, self.pins, parent, lenient=True)
+
+    def at(self, flows: Floats) -> ArrayScope:
+        """With a flow for each member, of either sign."""
+        return self.steady.changing({"flow": np.maximum(np.abs(flows), LEAST_FLOW)})
+
+    def scope(self, point: int, id: str, parent: Scope | None, more: Mapping[str, Fact], lenient: bool) -> Scope:
+        """One member on its own, for its steps."""
+        facts = {
+            name: given(name, float(value[point]) if isinstance(value, np.ndarray) else value)
+            for name, value in self.values.items()
+        }
+        typed = self.givens[point].facts if self.givens else {}
+        return Scope(self.knowledge, id, {**facts, **typed, **more}, self.listings, self.pins, parent, lenient)
+
+
+def fluid_batch(knowledge: Knowledge, givens: Givens, pins: Mapping[str, Pin]) -> Batch:
+    values = {name: fact.value for name, fact in givens.facts.items()}
+    return Batch(knowledge, "fluid", np.zeros(1, np.intp), values, givens.listings, pins, givens=[givens])

@@ -1,0 +1,1 @@
+"""Reads an EPANET input file as a network at time zero."""

@@ -1,0 +1,95 @@
+"""Finds the format's laws and constants in the knowledge base, and evaluates them as arrays."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...errors import InputError, either
+from ...expressions.scalars import Compiled
+from ...inference.arrays.kernels import method_kernel
+from ...inference.facts import Fact, given
+from ...inference.scope import Scope
+from ...knowledge import Knowledge
+from ...knowledge.methods import Method, Relation
+from ..network import Floats
+
+Values = Mapping[str, Any]
+_NUDGE = 1e-7
+
+
+class Law:
+    """A method as a function of its `varying` inputs. The terms that need none of them are worked out once."""
+
+    def __init__(self, knowledge: Knowledge, method: Method, fixed: Values, *varying: str) -> None:
+        if lacking := [id for id in method.inputs if id not in fixed and id not in varying]:
+            message = f"{method.id} needs {either(lacking, 'and')}, which an EPANET file does not give it"
+            raise InputError(message, method.entry.item.key_place)
+        self.id, self.known = method.id, dict(fixed)
+        self.steps: list[tuple[Relation, Compiled]] = []
+        moving = set(varying)
+        for relation in (*method.terms.values(), method.formula):
+            key = ("kernel", method.id, method.gives, relation.target)
+            kernel = knowledge.once(key, _compiler(method, relation))
+            if all(name in self.known for name in relation.needs) and relation is not method.formula:
+                self.known[relation.target] = kernel({name: self.known[name] for name in relation.needs})
+            elif all(name in self.known or name in moving for name in relation.needs):
+                moving.add(relation.target)
+                self.steps.append((relation, kernel))
+
+    def __call__(self, **varying: Any) -> Floats:
+        values = self.known | varying
+        for relation, kernel in self.steps:
+            result: Floats = kernel({name: values[name] for name in relation.needs})
+            values[relation.target] = result
+        return result
+
+
+def _compiler(method: Method, relation: Relation) -> Callable[[], Compiled]:
+    return lambda: method_kernel(replace(method, formula=relation, terms={}))
+
+
+def with_slope(function: Callable[[Floats], Floats], at: Floats) -> tuple[Floats, Floats]:
+    """The value and the slope at positive arguments."""
+    value = function(at)
+    return value, (function(at * (1 + _NUDGE)) - value) / (at * _NUDGE)
+
+
+def either_way(loss: Callable[[Floats], Floats], flow: Floats) -> tuple[Floats, Floats]:
+    """The loss and its slope in a link that resists alike in both directions."""
+    value, slope = with_slope(loss, np.abs(flow))
+    return value * np.sign(flow), slope
+
+
+class RuleSet:
+    """`used` gathers the id of every method that was asked for."""
+
+    def __init__(self, knowledge: Knowledge) -> None:
+        self.knowledge = knowledge
+        self.used: dict[str, None] = {}
+
+    def choices(self, quantity: str) -> list[str]:
+        return [choice.upper() for choice in self.knowledge.quantity(quantity).choices]
+
+    def _scope(self, values: Values) -> Scope:
+        return Scope(self.knowledge, "", {name: given(name, value) for name, value in values.items()})
+
+    def constant(self, quantity: str, **values: Any) -> Any:
+        if not isinstance(found := self._scope(values).resolve(quantity), Fact):
+            raise InputError(f"the knowledge base gives no {quantity} for this file")
+        if found.attempt:
+            self.used[found.attempt.method.id] = None
+        return found.value
+
+    def method(self, quantity: str, **categories: str) -> Method:
+        """The method that the rules prefer for these categories, or else the quantity's definition."""
+        knowledge, scope = self.knowledge, self._scope(categories)
+        rules = [rule for rule in knowledge.preferences(quantity) if not rule.when or scope.test(rule.when).verdict]
+        if not (ids := [id for rule in rules for id in rule.prefer] or knowledge.method_ids(quantity)):
+            raise InputError(f"the knowledge base has no method for {quantity}")
+        self.used[ids[0]] = None
+        return knowledge.method(ids[0])
+
+    def law(self, quantity: str, fixed: Values, *varying: str, **categories: str) -> Law:
+        return Law(self.knowledge, self.method(quantity, **categories), fixed, *varying)

@@ -1,0 +1,139 @@
+"""Puts the sections of a file together as a network at time zero, and names all that was not used."""
+
+import re
+from dataclasses import replace
+
+import numpy as np
+
+from ...errors import InputError, Place, did_you_mean
+from ...knowledge import Knowledge
+from ..network import LinkKind, Network, Opening
+from .controls import apply_controls, apply_statuses
+from .devices import devices, pipe_laws
+from .inp_file import InpFile, Options
+from .laws import RuleSet
+from .links import LinkList, read_links
+from .nodes import read_nodes
+from .options import read_options
+from .outflows import read_outflows
+from .sections import Piece, Table, first_line, split_sections
+from .series import Curves, Patterns
+from .source import Source
+
+MOST_LINKS = 500_000
+_TITLE_LINES = 3
+_READ = (
+    *("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "DEMANDS", "EMITTERS", "LEAKAGE", "STATUS"),
+    *("PATTERNS", "CURVES", "CONTROLS", "OPTIONS", "TIMES", "COORDINATES"),
+)
+_UNUSED = {
+    "RULES": "[RULES]: EPANET first tests them after time zero.",
+    "ROUGHNESS": "[ROUGHNESS]: an old section, which EPANET ignores too.",
+    "END": "The text after [END].",
+    "": "The text before the first section.",
+    **{name: f"[{name}]: water quality." for name in ("QUALITY", "SOURCES", "REACTIONS", "MIXING")},
+    **{name: f"[{name}]: drawing only." for name in ("VERTICES", "LABELS", "BACKDROP", "TAGS")},
+    "ENERGY": "[ENERGY]: pump efficiencies and prices.",
+    "REPORT": "[REPORT]: the layout of EPANET's report.",
+}
+_OLD_MULTIPLIER = re.compile(r"(?im)^[ \t]*MULTIPLY[ \t]+([^\s;]+)")
+
+
+def read_inp(text: str, name: str, knowledge: Knowledge) -> InpFile:
+    """`text` is as `documents.decoding.decode` gives it. A fault raises InputError, with its line."""
+    with np.errstate(all="ignore"):
+        return _read(Source(text, name), RuleSet(knowledge))
+
+
+def _read(source: Source, rules: RuleSet) -> InpFile:
+    sections = _by_full_name(source, split_sections(source))
+    _name_unused(source, sections)
+    multiplier = _old_multiplier(source, sections)
+    tables = {name: Table(source, name, sections.get(name, ())) for name in _READ}
+    if not 0 < (count := sum(len(tables[name]) for name in ("PIPES", "PUMPS", "VALVES"))) <= MOST_LINKS:
+        message = f"the file has more than {MOST_LINKS:,} links" if count else "the file has no pipes, pumps or valves"
+        raise InputError(message, Place(source.name), "" if count else "An EPANET input file lists them under [PIPES].")
+    options, units = read_options(tables["OPTIONS"], tables["TIMES"], rules)
+    if multiplier is not None:
+        options = replace(options, demand_multiplier=multiplier)
+    patterns, curves = Patterns(tables["PATTERNS"], options.pattern_period), Curves(tables["CURVES"])
+    places = read_nodes(tables, patterns, options, units)
+    listed = read_links(tables, places.index, patterns, curves, units)
+    apply_statuses(tables["STATUS"], listed, units)
+    controls = apply_controls(tables["CONTROLS"], listed, places, options, units)
+    outflows = tuple(read_outflows(tables, places, listed, rules, options, units))
+    source.settle_commas()
+
+    _name_departures(source, listed, options)
+
+    links = listed.links
+    columns = {
+        "length": links.length,
+        "diameter": links.diameter,
+        "loss_coefficient": listed.minor,
+        units.roughness_holds: listed.roughness,
+    }
+    laws, method = pipe_laws(rules, columns, len(tables["PIPES"]), options)
+    groups = tuple(devices(rules, listed, units))
+    opening = Opening(rules.constant("epanet_head_margin"), rules.constant("epanet_flow_margin"))
+    title = [line.strip() for _, text in sections.get("TITLE", ()) for line in text.split("\n")]
+    return InpFile(
+        network=Network(places.nodes, links, laws, groups, outflows, controls, source.name, source.text, opening),
+        title=tuple(line for line in title if line and line[0] != ";")[:_TITLE_LINES],
+        options=options,
+        pipe_method=method,
+        methods=tuple(rules.used),
+        columns=columns,
+        unused=tuple(sorted(source.unused, key=lambda remark: remark.line)),
+        notes=tuple(sorted(source.notes, key=lambda remark: remark.line)),
+    )
+
+
+def _by_full_name(source: Source, sections: dict[str, list[Piece]]) -> dict[str, list[Piece]]:
+    """Early versions knew a section by its first four letters, as in [COORDS] and [CONTROL]."""
+    full = {name[:4]: name for name in (*_READ, *_UNUSED, "TITLE")}
+    merged: dict[str, list[Piece]] = {}
+    for typed, pieces in sections.items():
+        name = full.get(typed[:4], typed) if typed.isalpha() else typed
+        if name != typed and (line := first_line(pieces)):
+            source.note(f"[{typed[:40]}] was read as [{name}].", line)
+        merged[name] = sorted(merged.get(name, []) + pieces, key=lambda piece: piece[0])
+    return merged
+
+
+def _name_unused(source: Source, sections: dict[str, list[Piece]]) -> None:
+    """A misspelt section would drop part of the network, so it is refused."""
+    for name, pieces in sections.items():
+        if name in _READ or name == "TITLE" or not (line := first_line(pieces)):
+            continue
+        if name not in _UNUSED and (hint := did_you_mean(name, _READ)):
+            raise InputError(f"unknown section [{name}]", source.place(line), hint)
+        source.skip(_UNUSED.get(name) or f"[{name[:40]}]: not a section of the format.", line)
+
+
+def _name_departures(source: Source, listed: LinkList, options: Options) -> None:
+    """Where EPANET 2.3.5 itself gives another answer, through a slip in its code."""
+    links = listed.links
+    powered = [link for link, pump in listed.pumps.items() if pump.form == "power"]
+    if powered and options.system == "SI":
+        message = (
+            "POWER is in kW, as the manual says and EPANET 2.2 takes it. EPANET 2.3.5 gives such a pump 34 % more."
+        )
+        source.note(message, links.line[powered[0]])
+    for link, curve in listed.curves.items():
+        if links.kind[link] == LinkKind.PCV and curve.x[-1] < 100 * links.setting[link] < 100:
+            message = "is set beyond its curve, which was joined to 100 % at fully open. EPANET 2.3.5 does otherwise."
+            source.note(f'Valve "{links.ids[link]}" {message}', links.line[link])
+
+
+def _old_multiplier(source: Source, sections: dict[str, list[Piece]]) -> float | None:
+    """Takes MULTIPLY out of [DEMANDS], where versions before 2.3 allow it."""
+    value = None
+    for at, (line, text) in enumerate(pieces := sections.get("DEMANDS", [])):
+        if "MULTIPLY" in text.upper() and (found := list(_OLD_MULTIPLIER.finditer(text))):
+            own = line + text.count("\n", 0, found[-1].start())
+            if (value := source.number(found[-1][1], own, 1, "MULTIPLY")) <= 0:
+                raise InputError("MULTIPLY must be positive", source.place(own, 1))
+            source.note("MULTIPLY is an old keyword, and was read as DEMAND MULTIPLIER.", own)
+            pieces[at] = line, _OLD_MULTIPLIER.sub("", text)
+    return value

@@ -1,0 +1,144 @@
+"""Solves an EPANET file at time zero, and describes its pipes in the knowledge base's terms."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+import numpy as np
+
+from ...cases.case import Case, NetworkBody
+from ...inference.facts import Fact, given
+from ...inference.givens import Givens
+from ...inference.scope import Scope
+from ...inference.wording import Wording
+from ...knowledge import Knowledge
+from ...record import Input
+from ...units import show_value
+from ..batches import Batch, fluid_batch
+from ..gradient.iteration import solve_network
+from ..network import Floats, Indices, LinkKind, NetworkSolution, NodeKind
+from ..solved import Model, Solved
+from ..tracing import asked_for
+from .documents import TEXT
+from .inp_file import InpFile, Options, Remark
+from .reader import read_inp
+
+_KINDS = np.array(["pipe", "pump", *["valve"] * (len(LinkKind) - 2)], object)
+_MOST_REMARKS = 20
+_COLUMNS = {
+    "junction": "elevation, demand, pattern",
+    "reservoir": "head, pattern",
+    "tank": "elevation, depth, least depth, greatest depth, diameter, least volume",
+    "pipe": "from, to, length, diameter, roughness, K, status",
+    "pump": "from, to, keywords",
+    "valve": "from, to, diameter, type, setting, K",
+}
+
+
+def solve_epanet(case: Case, body: NetworkBody) -> Solved:
+    item = body.item
+    file = read_inp(item.data[TEXT], item.document.name, case.knowledge)
+    network = file.network
+    trace, whole_path = asked_for(item.each("trace"), network.links.ids)
+    solution = solve_network(network)
+    # A pattern moves a reservoir's surface, which stays at atmospheric pressure.
+    surface = np.where(network.nodes.kind == NodeKind.RESERVOIR, network.nodes.head, network.nodes.elevation)
+    network = replace(network, nodes=replace(network.nodes, elevation=surface))
+    title = next(filter(None, map(str.strip, file.title)), item.string("file"))
+    givens, about_fluid = _fluid(case.knowledge, file.options)
+    case = replace(case, title=title, units=case.units or file.options.system, fluid=givens)
+    fluid = fluid_batch(case.knowledge, case.fluid, {})
+    model = Model(case, network, _KINDS[network.links.kind].tolist(), fluid, list(_batches(file, solution, fluid)))
+    return Solved(
+        model,
+        solution,
+        partial(_inputs, file),
+        trace,
+        whole_path,
+        strict=False,
+        assumptions=[
+            "This is the steady state at time zero, by the file format's own laws and constants.",
+            *about_fluid,
+        ],
+        notes=[*_remarks(file.notes, ""), *_remarks(file.unused, "Not used: ")],
+        entries=list(_entries(file)),
+    )
+
+
+def _fluid(knowledge: Knowledge, options: Options) -> tuple[Givens, list[str]]:
+    """The file names no fluid, but the ranges of its formulas ask what it is."""
+    values = {"specific_gravity": options.specific_gravity, "kinematic_viscosity": options.kinematic_viscosity}
+    facts = {name: given(name, value) for name, value in values.items()}
+    kind, temperature = map(Scope(knowledge, "", facts).resolve, ("epanet_fluid", "epanet_temperature"))
+    assert isinstance(kind, Fact) and isinstance(temperature, Fact)
+    name = str(kind.value)
+    facts |= {"fluid": given("fluid", name), "temperature": given("temperature", temperature.value)}
+    if name not in knowledge.entries["fluids"]:
+        return Givens(implied=facts), ["The file's specific gravity and viscosity are not those of cold water."]
+    warm = Wording(knowledge, options.system).value("temperature", temperature.value)
+    said = f"The fluid is taken as {name} at {warm}, but only to judge ranges and the vapour pressure."
+    return Givens([], [knowledge.listing("fluids", name)], facts), [said]
+
+
+def _batches(file: InpFile, solution: NetworkSolution, fluid: Batch) -> Iterator[Batch]:
+    links, knowledge = file.network.links, fluid.knowledge
+    is_throttle = (links.kind == LinkKind.TCV) & np.isfinite(solution.setting)
+    k = np.where(is_throttle, solution.setting, file.columns["loss_coefficient"])
+    by_k = (k > 0) & (links.kind != LinkKind.PCV) & (links.kind != LinkKind.GPV)
+    formula = {"epanet_formula": file.options.formula.lower()}
+
+    def bodies(kind: str, at: Indices) -> Batch:
+        names = [name for name in file.columns if name != "loss_coefficient"] if kind == "pipe" else ["diameter"]
+        values: dict[str, Floats | str] = {name: file.columns[name][at] for name in names}
+        loss = knowledge.gives[file.pipe_method] if kind == "pipe" else ""
+        return Batch(knowledge, kind, at, values | formula, parent=fluid, loss=loss)
+
+    for kind, among in (("pipe", links.kind == LinkKind.PIPE), ("valve", links.kind > LinkKind.PUMP)):
+        if among.any():
+            yield bodies(kind, np.flatnonzero(among))
+        if len(at := np.flatnonzero(among & by_k)):
+            minor = Batch(knowledge, "fitting", at, {"loss_coefficient": k[at]}, parent=bodies(kind, at))
+            yield replace(minor, slots=[1] * len(at), titles=["Fittings"] * len(at), loss="epanet_minor_loss")
+
+
+def _entries(file: InpFile) -> Iterator[tuple[str, str, int]]:
+    network = file.network
+    for group in network.devices:
+        yield group.method, f"{_KINDS[network.links.kind[group.links[0]]].capitalize()}s", len(group.links)
+    for outflow in network.outflows:
+        yield outflow.method, f"{outflow.kind.capitalize()}s, by node", len(outflow.nodes)
+
+
+def _remarks(remarks: Sequence[Remark], lead: str) -> Iterator[str]:
+    said = [remark.message.rstrip(".") + f" (line {remark.line})" * bool(remark.line) + "." for remark in remarks]
+    if lead and said:
+        yield lead + " ".join(said)
+    elif said:
+        yield from said[:_MOST_REMARKS]
+        if len(said) > _MOST_REMARKS:
+            lines = ", ".join(str(remark.line) for remark in remarks[_MOST_REMARKS:][:100])
+            yield f"There are {len(said) - _MOST_REMARKS} more such notes, starting with lines {lines}."
+
+
+def _inputs(file: InpFile, nodes: Iterable[int], links: Iterable[int]) -> Iterator[Input]:
+    network, options = file.network, file.options
+    if file.title[1:]:
+        yield Input("File", "Title, continued", " ".join(file.title[1:]), None)
+    stated = {
+        "Units": f"{options.flow_units}; pressures in {options.pressure_units}",
+        "Head loss": options.formula,
+        "Specific gravity": f"{options.specific_gravity:g}",
+        "Viscosity": show_value(options.kinematic_viscosity, "cSt"),
+        "Demands": f"{'pressure-driven' if options.pressure_driven else 'fixed'}, × {options.demand_multiplier:g}",
+    }
+    yield from (Input("Options", label, text, None) for label, text in stated.items())
+    lines = network.text.split("\n")
+
+    rows = [(NodeKind(network.nodes.kind[at]).name.lower(), network.nodes.line[at]) for at in nodes]
+    rows += [(_KINDS[network.links.kind[at]], network.links.line[at]) for at in links]
+    for kind, columns in _COLUMNS.items():
+        if found := [line for other, line in rows if other == kind]:
+            yield Input(kind.capitalize(), "(columns)", columns, None)
+        for line in found:
+            id, *words = lines[line - 1].partition(";")[0].split()
+            yield Input(kind.capitalize(), id, ", ".join(words), None, f"line {line}")

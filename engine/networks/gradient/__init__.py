@@ -1,0 +1,1 @@
+"""The global gradient method. It is handed each link's law, and knows none."""

@@ -1,0 +1,89 @@
+"""Each link's loss and slope at a flow, from the laws that the network brings, made safe for Newton's method."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..network import Flags, Floats, LinkKind, Network
+
+# No link resists less than this (s/m2), so that a loop of idle pipes or open valves has one answer. It adds at most
+# a micrometre of loss for each m3/s.
+LEAST_SLOPE = 1e-6
+# A pipe so short and wide that this would matter is held only to a share of its usual slope.
+_LEAST_SHARE = 1e-3
+# Below these flows (m3/s) a law is continued as a straight line. A device's curve may not pass through zero.
+_LEAST_PIPE_FLOW = 1e-12
+_LEAST_DEVICE_FLOW = 1e-9
+_STEEPEST_POWER = 3.0
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Losses:
+    """`law` is the loss as the laws give it, which for a valve is its loss when open. The iteration uses `loss`."""
+
+    law: Floats
+    loss: Floats
+    slope: Floats
+
+
+class Elements:
+    """The laws of all links, at one set of pump speeds and valve settings. `breaking` marks each PBV in use."""
+
+    def __init__(self, network: Network, setting: Floats, breaking: Flags) -> None:
+        kind = network.links.kind
+        self.network = network
+        self.pipes = np.flatnonzero(kind == LinkKind.PIPE)
+        self.pumps = np.flatnonzero(kind == LinkKind.PUMP)
+        self.breakers = np.flatnonzero(breaking)
+        self.setting = setting.copy()
+        self.setting[self.pumps] = np.where(setting[self.pumps] > 0, setting[self.pumps], 1.0)
+        self.least = np.where(kind == LinkKind.PIPE, _LEAST_PIPE_FLOW, _LEAST_DEVICE_FLOW)
+        self.shutoff = np.zeros(len(kind))
+        for group in network.devices:
+            at = group.links
+            if (kind[at] == LinkKind.PUMP).any():
+                speed = self.setting[at]
+                self.shutoff[at] = group.shutoff(speed) if group.shutoff else -group.laws(self.least[at], speed)[0]
+        self.floor = np.full(len(kind), LEAST_SLOPE)
+        if self.pipes.size:
+            usual = network.pipe_laws(network.links.first_flow[self.pipes])[1]
+            self.floor[self.pipes] = np.clip(_LEAST_SHARE * usual, _LEAST_SHARE * LEAST_SLOPE, LEAST_SLOPE)
+        self.unbounded = np.flatnonzero(np.isinf(self.shutoff))
+
+    def at(self, flow: Floats) -> Losses:
+        pumps, breakers = self.pumps, self.breakers
+        tried = np.copysign(np.maximum(np.abs(flow), self.least), flow)
+        tried[pumps] = np.maximum(flow[pumps], _LEAST_DEVICE_FLOW)
+        law, slope = np.zeros(len(flow)), np.zeros(len(flow))
+        if self.pipes.size:
+            law[self.pipes], slope[self.pipes] = self.network.pipe_laws(tried[self.pipes])
+        for group in self.network.devices:
+            law[group.links], slope[group.links] = group.laws(tried[group.links], self.setting[group.links])
+        pumped, pump_slope = law[pumps], slope[pumps]
+
+        chord = law / tried
+        law = chord * flow
+        straight = (chord < self.floor) | (tried != flow)
+        chord = np.maximum(chord, self.floor)
+        loss, slope = chord * flow, np.where(straight, chord, np.maximum(slope, self.floor))
+
+        # A pump driven backwards resists until its status is next judged.
+        backwards = np.minimum(flow[pumps], 0)
+        resistance = np.abs(pumped) / np.maximum(self.network.links.first_flow[pumps], _LEAST_DEVICE_FLOW)
+        law[pumps], loss[pumps] = pumped, pumped + resistance * backwards
+        slope[pumps] = np.maximum(np.where(backwards < 0, resistance, pump_slope), LEAST_SLOPE)
+
+        held = breakers[np.abs(law[breakers]) <= self.setting[breakers]]
+        loss[held], slope[held] = self.setting[held] + LEAST_SLOPE * flow[held], LEAST_SLOPE
+        return Losses(law, loss, slope)
+
+    def steering(self, flow: Floats, losses: Losses, drop: Floats) -> Floats:
+        """The slope of the chord from each pipe's point on its law to the point that the heads ask for.
+
+        It tends to the tangent, so convergence stays quadratic, but does not creep when a flow has far to fall.
+        """
+        chord, share = losses.loss / flow, drop / losses.loss
+        power = np.clip(losses.slope / chord, 1, _STEEPEST_POWER)
+        aimed = chord * (1 - share) / (1 - np.copysign(np.abs(share) ** (1 / power), share))
+        usable = (np.abs(1 - share) > 1e-4) & (aimed < np.inf) & (self.network.links.kind == LinkKind.PIPE)
+        return np.where(usable, aimed, losses.slope)

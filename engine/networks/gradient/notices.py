@@ -1,0 +1,67 @@
+"""What a reader of a solved network must be told: links that do not do what was asked, and nodes left short."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from ...errors import either
+from ..network import Flags, Indices, LinkKind, NetworkSolution, NetworkWarning, Status
+from .statuses import Switchboard
+
+_MOST_NAMED = 5
+_DEAD_END = (
+    "No open path leads through {}, of constant power, so it is taken as stopped. If a check valve or a pressure "
+    "valve is what closes the path, the network may have a second answer, in which the pump runs and opens it."
+)
+
+
+def named(noun: str, ids: Sequence[str], chosen: Indices | Sequence[int]) -> str:
+    """'pumps "A", "B" and 3 more'."""
+    names = [f'"{ids[at]}"' for at in chosen[:_MOST_NAMED]]
+    if len(chosen) > _MOST_NAMED:
+        names.append(f"{len(chosen) - _MOST_NAMED:,} more")
+    return f"{noun}{'s' * (len(chosen) > 1)} {either(names, 'and')}"
+
+
+def notices(board: Switchboard, solution: NetworkSolution, margin: float) -> Iterator[NetworkWarning]:
+    network, status, flow = board.network, solution.status, solution.flow
+    nodes, links = network.nodes, network.links
+    short = ~board.topology.sources & (solution.demand < nodes.demand - margin)
+    unfixed = board.layout.floating & ~solution.isolated
+    for kind, concerned, text in (
+        ("isolated", solution.isolated, "No open path joins {} to a reservoir or tank, so no head is given there."),
+        ("indeterminate", unfixed, "Control valves alone bound {}, so the head shown there is one of many that fit."),
+        ("shortfall", short, "The pressure is too low for the full demand at {}."),
+        ("backflow", solution.emitted < -margin, "The pressure is negative at {}, so the emitter draws water in."),
+    ):
+        if (at := np.flatnonzero(concerned)).size:
+            yield NetworkWarning(kind, text.format(named("junction", nodes.ids, at)), nodes=tuple(at.tolist()))
+
+    unmet = (links.kind == LinkKind.FCV) & board.following & (status == Status.OPEN) & (flow < board.setting - margin)
+    forced = (links.kind == LinkKind.PBV) & (status == Status.ACTIVE) & (flow < -margin) & (board.setting > 0)
+    stalled, unbounded = status == Status.STALLED, np.isinf(board.elements.shutoff)
+    switched = np.zeros(len(flow), np.bool_)
+    switched[[control.link for control in board.acted]] = True
+    for kind, noun, concerned, text in (
+        ("stalled", "pump", stalled & ~unbounded, "No flow passes {}: the head asked is more than it can give."),
+        ("dead-end", "pump", stalled & unbounded, _DEAD_END),
+        ("off-curve", "link", _off_curve(board, solution), "The flow in {} is beyond its curve, which is extended."),
+        ("flow-not-met", "valve", unmet, "The flow set for {} is not reached, even fully open."),
+        ("reversed", "valve", forced, "The flow in {} is reversed, so its set loss adds head, as no real valve can."),
+        ("tank-limit", "link", status == Status.TANK_LIMIT, "A full or empty tank closes {}."),
+        ("control", "link", switched, "A control on a junction's pressure changed {}."),
+    ):
+        if (at := np.flatnonzero(concerned)).size:
+            yield NetworkWarning(kind, text.format(named(noun, links.ids, at)), links=tuple(at.tolist()))
+
+
+def _off_curve(board: Switchboard, solution: NetworkSolution) -> Flags:
+    pump = board.network.links.kind == LinkKind.PUMP
+    beyond: Flags = pump & (solution.head_loss > 0)
+    for group in board.network.devices:
+        if group.span:
+            at = group.links
+            flow = np.abs(solution.flow[at]) / np.where(pump[at], board.elements.setting[at], 1)
+            beyond[at] |= (flow < group.span[0] * (1 - 1e-6)) | (flow > group.span[1] * (1 + 1e-6))
+    running: Flags = (solution.status < Status.CLOSED) & ~np.isnan(solution.head_loss)
+    return beyond & running

@@ -1,0 +1,172 @@
+"""Makes the design checks on every link and node as arrays, then words the few results that govern."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ...documents import Item
+from ...errors import InputError, did_you_mean
+from ...explain.checks import Made, result_of
+from ...explain.solution import Part
+from ...expressions.arrays import compile_array
+from ...expressions.logic import comparisons, oriented
+from ...inference.arrays.scope import ArrayScope
+from ...inference.wording import Wording
+from ...knowledge.methods import Check, Condition
+from ..network import Flags, Floats, Indices
+from .listing import IN_TABLES, greatest_first
+from .survey import Seen, Survey
+
+_MOST_UNMET = 5
+# A check of the case that names no place is made on the first of these kinds on which it can be judged.
+_KINDS = ("pipe", "point", "pump", "fitting", "valve", "network")
+
+
+@dataclass(frozen=True, slots=True)
+class _Site:
+    """Members on which checks are made. Without a `scope` there is one, and it is judged on its own."""
+
+    kind: str
+    members: Indices
+    wanted: Flags
+    part: Callable[[int], Part]
+    scope: ArrayScope | None = None
+
+    def test(self, condition: Condition) -> tuple[Flags, Flags]:
+        """Where it is met, and where it is broken."""
+        if self.scope:
+            verdicts = self.scope.test(condition)
+            return verdicts.met, verdicts.broken
+        verdict = self.part(0).scope.test(condition).verdict
+        return np.array([verdict is True]), np.array([verdict is False])
+
+    def value(self, name: str) -> Floats:
+        if self.scope:
+            return self.scope.resolve(name).value
+        return np.array([self.part(0).scope.value(name)], float)
+
+
+# The room to the limit, the site, and the member's point in it.
+_Places = list[tuple[float, _Site, int]]
+
+
+@dataclass(slots=True)
+class Checked:
+    """`links` and `nodes` hold, under a check's name, all the places at which it is not met."""
+
+    made: list[Made]
+    links: list[tuple[str, Indices]]
+    nodes: list[tuple[str, Indices]]
+
+
+def check_network(survey: Survey, singles: Sequence[Part], words: Wording) -> Checked:
+    sites, case = list(_sites(survey, singles)), survey.model.case
+    found = Checked([], [], [])
+    for check in case.knowledge.checks():
+        chosen = [site for site in sites if site.kind in check.applies_to]
+        # A rule about a fitting's K is of no concern where nothing flows.
+        chosen = [_narrowed(s, survey.flow[s.members] != 0) if s.kind == "fitting" else s for s in chosen]
+        chosen = [_narrowed(site, site.test(check.when)[0]) if check.when else site for site in chosen]
+        _make(check, [site for site in chosen if site.wanted.any()], found, words)
+    for check, item in case.checks:
+        _make(check, _by_case(survey, check, item, sites, words), found, words)
+    return found
+
+
+def _narrowed(site: _Site, to: Flags) -> _Site:
+    return replace(site, wanted=site.wanted & to)
+
+
+def _sites(survey: Survey, singles: Sequence[Part]) -> Iterator[_Site]:
+    def of_link(seen: Seen, point: int) -> Part:
+        link = int(seen.batch.members[point])
+        parts = survey.model.link_parts(link, survey.flow[link], lenient=True)
+        return next(part for batch, at, part in parts if batch is seen.batch and at == point)
+
+    def itself(part: Part, _: int) -> Part:
+        return part
+
+    for seen in survey.seen:
+        members = seen.batch.members
+        yield _Site(seen.batch.kind, members, survey.open[members], partial(of_link, seen), seen.scope)
+    nodes = survey.points.members
+    # A surface that is open to the atmosphere has no pressure to check.
+    wanted = (survey.junctions | (survey.head != survey.nodes.elevation))[nodes]
+    yield _Site("point", nodes, wanted, lambda at: survey.node_part(nodes[at]), survey.points.steady)
+    for link, part in [*survey.pumps.items(), *((-1, part) for part in singles)]:
+        yield _Site(part.kind, np.array([link]), np.array([True]), partial(itself, part))
+
+
+def _by_case(survey: Survey, check: Check, item: Item, sites: Sequence[_Site], words: Wording) -> list[_Site]:
+    def judged(among: Sequence[_Site]) -> list[_Site]:
+        for kind in _KINDS:
+            group = [site for site in among if site.kind == kind and site.wanted.any()]
+            if any((np.logical_or(*site.test(check.require)) & site.wanted).any() for site in group):
+                return group
+        gaps = [
+            site.part(int(site.wanted.argmax())).scope.test(check.require).missing
+            for site in among
+            if site.wanted.any()
+        ]
+        needs = min((words.needs(missing, 1) for missing in gaps), key=len, default="")
+        why = f"it needs {needs}" if needs else "that link is closed, or that node is cut off"
+        raise InputError(f"this check cannot be made: {why}", item.place)
+
+    if not check.at:
+        return judged([_narrowed(s, survey.junctions[s.members]) if s.kind == "point" else s for s in sites])
+    found = []
+    for id in check.at:
+        link, node = (ids.index(id) if id in ids else -2 for ids in (survey.links.ids, survey.nodes.ids))
+        if link < 0 and node < 0:
+            hint = did_you_mean(id, [*survey.links.ids, *survey.nodes.ids])
+            raise item["at"].error(f'the network has no link or node "{id}"', hint)
+        there = [
+            replace(s, wanted=s.members == node) if s.kind == "point" else _narrowed(s, s.members == link)
+            for s in sites
+        ]
+        found += judged(there)
+    return found
+
+
+def _make(check: Check, sites: Sequence[_Site], found: Checked, words: Wording) -> None:
+    """Words the worst places that fail, else the tightest that passes, and one at which it cannot be judged."""
+    firm = check.severity == "fail"
+    passed, unmet, unknown = _Places(), _Places(), _Places()
+    count = 0
+    for site in sites:
+        met, broken = (verdicts & site.wanted for verdicts in site.test(check.require))
+        if not firm and not broken.any():
+            continue
+        room = _room(check.require, site, words)
+        for listed, where in ((passed, met), (unmet, broken), (unknown, site.wanted & ~met & ~broken)):
+            points = np.flatnonzero(where)
+            listed += [(room[at], site, int(at)) for at in points[greatest_first(-room[points])[:_MOST_UNMET]]]
+        count += int(broken.sum())
+        if site.kind not in ("fluid", "network") and check.severity != "note":
+            (found.nodes if site.kind == "point" else found.links).append((check.name, site.members[broken]))
+    shown = _tightest(unmet, _MOST_UNMET if firm else 1) or _tightest(passed * firm, 1)
+    if count > len(shown):
+        which = "this is the worst" if len(shown) == 1 else f"the {len(shown)} worst are listed"
+        more = f"It is not met in {count} places, of which {which}."
+        check = replace(check, message=f"{check.message} {more} {IN_TABLES * (check.severity != 'note')}".strip())
+    for _, site, point in shown + unknown[:firm]:
+        test = (part := site.part(point)).scope.test(check.require)
+        found.made.append((check, result_of(check, part, test, words), test))
+
+
+def _tightest(places: _Places, most: int) -> _Places:
+    return [places[at] for at in greatest_first(-np.array([room for room, _, _ in places], float))[:most]]
+
+
+def _room(condition: Condition, site: _Site, words: Wording) -> Floats:
+    """How far each member is on the safe side, for ranking."""
+    room = np.full(len(site.members), np.inf)
+    values = {name: site.value(name) for name in condition.names if words.knowledge.quantity(name).kind != "text"}
+    for subject, sign, bound in map(oriented, comparisons(condition.tree)):
+        if sign in ("<", "<=", ">", ">="):
+            with np.errstate(all="ignore"):
+                value, limit = (compile_array(side, condition.tables)(values) for side in (subject, bound))
+                room = np.fmin(room, (limit - value if "<" in sign else value - limit) / (np.abs(limit) + (limit == 0)))
+    return room

@@ -1,0 +1,184 @@
+"""Evaluates every link's laws once more at the solution, and notes which methods served where."""
+
+from collections.abc import Hashable
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+import numpy as np
+
+from ...explain.solution import Part
+from ...inference.arrays.columns import Column
+from ...inference.arrays.scope import ArrayScope
+from ...inference.facts import Fact, Gap, given
+from ...inference.scope import Scope
+from ...knowledge.catalogues import LOSS_COEFFICIENT
+from ..batches import Batch
+from ..network import Flags, Floats, Indices, NodeKind, Status
+from ..solved import Solved
+
+
+@dataclass(slots=True)
+class Use:
+    """A value that came by one method for one reason. `fact` stands for them all, with its numbers blank.
+
+    `fitting` names the catalogued fitting, if the value is its K.
+    """
+
+    fact: Fact
+    fitting: str
+    found: list[tuple["Seen", Indices]] = field(default_factory=list)
+
+    @property
+    def links(self) -> Indices:
+        return np.unique(np.concatenate([seen.batch.members[points] for seen, points in self.found]))
+
+    @property
+    def values(self) -> Floats:
+        return np.concatenate([seen.scope.resolve(self.fact.quantity).value[points] for seen, points in self.found])
+
+
+@dataclass(frozen=True, eq=False)
+class Seen:
+    """A batch at the solution. A member that is not `flowing` loses nothing, whatever its law."""
+
+    batch: Batch
+    scope: ArrayScope
+    flowing: Flags
+
+    @cached_property
+    def loss(self) -> Column:
+        return self.scope.resolve(self.batch.loss)
+
+
+def chain(answer: Fact | Gap) -> list[Fact]:
+    """A value, and all that went into it."""
+    facts = [answer] if isinstance(answer, Fact) else []
+    for fact in facts:
+        facts += [other for other in (fact.attempt.inputs.values() if fact.attempt else ()) if other not in facts]
+    return facts
+
+
+class Survey:
+    def __init__(self, solved: Solved) -> None:
+        self.solved, self.model, self.flow = solved, solved.model, solved.flow
+        self.nodes, self.links = self.model.network.nodes, self.model.network.links
+        self.head = solved.solution.head
+        self.open: Flags = solved.solution.status <= Status.ACTIVE
+        self.fall: Floats = np.nan_to_num(self.head[self.links.start] - self.head[self.links.end])
+        self.seen = [Seen(b, b.at(self.flow[b.members]), self.flow[b.members] != 0) for b in self.model.batches]
+        self.losing = [seen for seen in self.seen if seen.batch.loss]
+
+    @cached_property
+    def points(self) -> Batch:
+        """Every node that has a head."""
+        at = np.flatnonzero(np.isfinite(self.head))
+        values = {
+            "elevation": self.nodes.elevation[at],
+            "total_head": self.head[at],
+            "demand": (self.solved.solution.demand * self.junctions)[at],
+        }
+        fluid = self.model.fluid
+        return Batch(fluid.knowledge, "point", at, {**values, "point_type": "junction"}, parent=fluid)
+
+    @cached_property
+    def junctions(self) -> Flags:
+        found: Flags = self.nodes.kind == NodeKind.JUNCTION
+        return found
+
+    @cached_property
+    def pressure(self) -> Floats:
+        found = np.full(len(self.head), np.nan)
+        found[self.points.members] = self.points.steady.resolve("pressure").value
+        return found
+
+    def node_title(self, node: int) -> str:
+        return f"{NodeKind(self.nodes.kind[node]).name.capitalize()} {self.nodes.ids[node]}"
+
+    def node_part(self, node: int) -> Part:
+        point, title = int(np.searchsorted(self.points.members, node)), self.node_title(node)
+        scope = self.points.scope(point, f":node {self.nodes.ids[node]}", self.model.fluid_scope, {}, lenient=False)
+        return Part(scope, "point", title, title)
+
+    @cached_property
+    def pumps(self) -> dict[int, Part]:
+        """Those that are running."""
+        found = {}
+        for link, scope_of in self.model.pumps.items():
+            if self.flow[link] > 0:
+                start, title = self.links.start[link], self.model.title(link)
+                facts = {"suction_head": self.head[start]}
+                facts |= {"elevation": self.nodes.elevation[start]} if self.junctions[start] else {}
+                found[link] = Part(scope_of(self.flow[link], facts), "pump", title, title, place=self.model.place(link))
+        return found
+
+    def of_links(self, quantity: str, if_used: bool = False) -> Floats:
+        """A quantity of each pipe and valve that flows. With `if_used`, only where the loss rests on it."""
+        found = np.full(len(self.flow), np.nan)
+        for seen in self.seen:
+            if seen.batch.kind == "pipe" or (seen.batch.kind == "valve" and not if_used):
+                wanted = seen.flowing
+                if if_used:
+                    wanted = wanted & seen.loss.where(lambda answer: quantity in (f.quantity for f in chain(answer)))
+                if wanted.any():
+                    found[seen.batch.members[wanted]] = seen.scope.resolve(quantity).value[wanted]
+        return found
+
+    @cached_property
+    def reynolds(self) -> Floats:
+        return self.of_links("reynolds")
+
+    @cached_property
+    def laws(self) -> tuple[str, ...]:
+        """The quantities whose methods are the pipes' laws, the most particular first."""
+        return "friction_factor", *dict.fromkeys(seen.batch.loss for seen in self.losing if seen.batch.kind == "pipe")
+
+    @cached_property
+    def velocity(self) -> Floats:
+        return self.of_links("velocity")
+
+    @cached_property
+    def received(self) -> Floats:
+        """The net flow into each node from its links."""
+        into, out_of = (np.bincount(ends, self.flow, len(self.head)) for ends in (self.links.end, self.links.start))
+        return (into - out_of).astype(float)
+
+    def losses(self, kind: str = "") -> Floats:
+        """By the laws of one kind of batch, or of all: NaN for a link with none, or where one has no value."""
+        total, count = np.zeros((2, len(self.flow)))
+        for seen in (seen for seen in self.losing if kind in ("", seen.batch.kind)):
+            total += np.bincount(seen.batch.members, np.where(seen.flowing, seen.loss.value, 0), len(total))
+            count[seen.batch.members] = 1
+        return np.where(count > 0, total, np.nan)
+
+    @cached_property
+    def uses(self) -> list[Use]:
+        found: dict[Hashable, Use] = {}
+        for seen in self.losing:
+            for points, answer in seen.loss.groups:
+                points = points[seen.flowing[points]]
+                for fact in chain(answer) if len(points) else ():
+                    how = fact.attempt.method if fact.attempt else fact.origin
+                    is_listed = fact.quantity == LOSS_COEFFICIENT and fact.attempt and seen.batch.listings
+                    fitting = seen.batch.listings[-1].name if is_listed else ""
+                    key = fact.quantity, fitting, how, fact.rule and fact.rule.entry, bool(fact.pin)
+                    found.setdefault(key, Use(fact, fitting)).found.append((seen, points))
+        return list(found.values())
+
+    @cached_property
+    def whole(self) -> Scope:
+        """What is known of the network as a whole."""
+        heads = self.head[np.isfinite(self.head)]
+        values = {"head_span": np.ptp(heads), "largest_flow": np.abs(self.flow).max(initial=0)}
+        facts = {name: given(name, float(value)) for name, value in values.items()}
+        return Scope(self.model.case.knowledge, ":network", facts, parent=self.model.fluid_scope)
+
+    def in_smooth_pipe(self, seen: Seen) -> Floats:
+        """Each pipe's loss if it were smooth and the rules chose its law: the least that it can really lose."""
+        batch = seen.batch
+        kept = {name: value for name, value in batch.values.items() if name not in _OF_THE_WALL}
+        smooth = replace(batch, values={**kept, "roughness": 0.0}, pins={}, parent=replace(self.model.fluid, pins={}))
+        found: Floats = smooth.at(self.flow[batch.members]).resolve("head_loss").value
+        return found
+
+
+_OF_THE_WALL = ("roughness", "relative_roughness", "friction_factor")

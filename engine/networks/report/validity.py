@@ -1,0 +1,220 @@
+"""Judges every link's methods at the solution, and ranks those out of range by the head at stake."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ...errors import NoSolutionError, NotApplicableError, PipeproofError
+from ...inference.arrays.columns import behind
+from ...inference.facts import Attempt, Fact, Gap
+from ...inference.refusing import refuse
+from ...inference.wording import Wording
+from ..network import Flags, Floats, Indices
+from .listing import IN_TABLES, counted, greatest_first, named
+from .survey import Seen, Survey, chain
+
+_MOST_LISTED = 10
+# The method's name, the condition that it breaks, and the reason of an override.
+Breach = tuple[str, str, str]
+
+
+@dataclass(slots=True)
+class Validity:
+    """`stake` is NaN for a link whose methods all hold. `excused` links need not meet their laws exactly."""
+
+    stake: Floats
+    excused: Flags
+    breaches: dict[Breach, list[Indices]] = field(default_factory=lambda: defaultdict(list))
+    overrides: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+    def ranked(self, links: Indices) -> Indices:
+        links = np.unique(links)
+        return links[greatest_first(self.stake[links])]
+
+
+def judge(survey: Survey, words: Wording) -> Validity:
+    found = Validity(np.full(len(survey.flow), np.nan), np.zeros(len(survey.flow), bool))
+    negligible = survey.whole.value("negligible_head") or 0.0
+    refused = np.zeros(len(survey.flow), bool)
+    for seen in survey.losing:
+        if not (seen.flowing & ~seen.loss.in_range).any():
+            continue
+        members = seen.batch.members
+        stake = np.fmin(seen.loss.value, np.abs(survey.fall[members]))
+        stake = np.fmax(stake, survey.in_smooth_pipe(seen)) if seen.batch.kind == "pipe" else stake
+        for points, breach in _breaches(seen, words):
+            links = members[points]
+            found.breaches[breach].append(links)
+            found.stake[links] = np.fmax(found.stake[links], stake[points])
+            refused[links] |= not breach[2]
+    found.excused = found.stake <= negligible
+    if survey.solved.strict:
+        _hold_to_range(survey, found, np.flatnonzero(refused), words, negligible)
+    else:
+        found.warnings += _ranking(survey, found, words)
+    found.warnings += _advice(survey, words)
+    return found
+
+
+def _breaches(seen: Seen, words: Wording) -> Iterator[tuple[Indices, Breach]]:
+    for points, answer in seen.loss.groups:
+        if not len(points := points[seen.flowing[points]]):
+            continue
+        if isinstance(answer, Gap):
+            yield points, ("Every method", "a value at this flow", "")
+        reasons = {fact.attempt: fact.pin.override for fact in chain(answer) if fact.pin}
+        for tried in behind(answer, tested=True):
+            for test in (test for test in tried.tests if not test.verdict and not test.condition.advisory):
+                condition = words.within(tried.method).formula(test.condition.tree, test)
+                yield points, (tried.method.name, condition, reasons.get(tried, ""))
+
+
+def _attempts(survey: Survey, link: int) -> Iterator[Attempt]:
+    for batch, _, part in survey.model.link_parts(link, survey.flow[link], lenient=True):
+        if batch.loss:
+            yield from behind(part.scope.resolve(batch.loss), tested=True)
+
+
+def _why(survey: Survey, link: int, words: Wording) -> str:
+    broken = (tried for tried in _attempts(survey, link) if not tried.usable)
+    return "; ".join(dict.fromkeys(words.why_not(tried, in_full=True) for tried in broken)) or "no method has a value"
+
+
+def _hold_to_range(survey: Survey, found: Validity, refused: Indices, words: Wording, negligible: float) -> None:
+    ids, show = survey.links.ids, words.value
+    if len(serious := found.ranked(refused[~found.excused[refused]])):
+        raise _refusal(survey, serious, words)
+    overridden: dict[tuple[str, str], list[Indices]] = defaultdict(list)
+    for (name, _, reason), links in found.breaches.items():
+        overridden[name, reason] += links * bool(reason)
+    for (name, reason), links in overridden.items():
+        if links:
+            ranked = found.ranked(np.concatenate(links))
+            found.overrides.append(
+                f"{name} is used outside its range in {named(ids, ranked)}. The most head is at stake in "
+                f'"{ids[ranked[0]]}", {show("head_loss", found.stake[ranked[0]])}: {_why(survey, ranked[0], words)}. '
+                f"Reason given: {reason}"
+            )
+    if len(slight := found.ranked(refused)):
+        worst = slight[0]
+        found.warnings.append(
+            f'A method is outside its range in {named(ids, slight)}. In "{ids[worst]}", {_why(survey, worst, words)}. '
+            f"This is tolerated, because at most {show('head_loss', found.stake[worst])} of head is at stake in a "
+            f"link, against the {show('head_loss', negligible)} taken as negligible. "
+            "Within a loop, the flow in such a link is uncertain."
+        )
+    found.warnings += _creeping(survey, found, words, negligible)
+    found.warnings += _jumps(survey, found, words, negligible)
+
+
+def _refusal(survey: Survey, links: Indices, words: Wording) -> PipeproofError:
+    link = int(links[0])
+    error: PipeproofError = NotApplicableError(f"{survey.model.title(link)}: {_why(survey, link, words)}")
+    for batch, _, part in survey.model.link_parts(link, survey.flow[link], lenient=False):
+        pinned = [quantity for quantity in part.scope.pins if batch.kind == "pipe"]
+        answers = [part.scope.resolve(name) for name in (*pinned, batch.loss)] if batch.loss else []
+        if gap := next((answer for answer in answers if isinstance(answer, Gap) and answer.attempts), None):
+            flow = words.value("flow", abs(survey.flow[link]))
+            error = refuse(gap, words, part.place, f"{part.title}, at its flow of {flow}")
+            error.also = part.place if error.place != part.place else None
+            break
+    if len(links) > 1:
+        error.hint = f"A method is also outside its range in {named(survey.links.ids, links[1:])}.\n{error.hint}"
+    return error.at(survey.model.place(link))
+
+
+def _missed(survey: Survey, links: Indices) -> Floats:
+    """How far each link's loss by its law is from the fall in head along it."""
+    missed: Floats = np.abs(survey.losses()[links] - np.abs(survey.fall[links])) * (survey.flow[links] != 0)
+    return missed
+
+
+def _creeping(survey: Survey, found: Validity, words: Wording, negligible: float) -> Iterator[str]:
+    """The iteration does not follow a method that is out of range into creeping flow, even with an override."""
+    least = survey.whole.value("creeping_reynolds") or 0.0
+    links = found.ranked(np.flatnonzero(np.isfinite(found.stake) & (survey.reynolds < least)))
+    ids, below = survey.links.ids, f"below Re = {words.value('reynolds', least)}"
+    if len(serious := links[~found.excused[links] & ~(_missed(survey, links) <= negligible)]):
+        raise NotApplicableError(
+            f"the flow in {named(ids, serious)} is {below}, where no override can carry a method",
+            survey.model.place(serious[0]),
+            "Pin the method only on the pipes that need it, and let the rules choose for these.",
+        )
+    found.excused[links] = True
+    if len(links):
+        yield f"In {named(ids, links)} the flow is {below}, so the loss is taken as proportional to it from there down."
+
+
+def _jumps(survey: Survey, found: Validity, words: Wording, negligible: float) -> Iterator[str]:
+    """A link that was held to one method may have ended where the rules choose another."""
+    held = np.array(survey.solved.held, np.intp)
+    missed = _missed(survey, held)
+    order = greatest_first(missed)[: np.count_nonzero(missed > negligible / 1000)]
+    if not len(order):
+        return
+    links, worst = held[order], words.value("head_loss", missed[order[0]])
+    said = (
+        f"The flow in {named(survey.links.ids, links)} lies where one method gives way to another, and the loss jumps"
+    )
+    if missed[order[0]] > negligible:
+        hint = f"{said} past the balance by up to {worst}. Pin one method, or give the pipe a roughness."
+        raise NoSolutionError("no flows balance the network", survey.model.place(links[0]), hint)
+    found.excused[links] = True
+    yield f"{said}. The method for the faster flow is kept, which differs by at most {worst}."
+
+
+def _ranking(survey: Survey, found: Validity, words: Wording) -> Iterator[str]:
+    if not len(links := found.ranked(np.flatnonzero(np.isfinite(found.stake)))):
+        return
+    flowing = sum(np.count_nonzero(seen.flowing) for seen in survey.losing if seen.batch.kind == "pipe")
+    counts = "; ".join(
+        f"{condition} fails in {len(np.unique(np.concatenate(where)))}"
+        for (_, condition, _), where in found.breaches.items()
+    )
+    name = next(iter(found.breaches))[0]
+    rest = f" The first {_MOST_LISTED} follow. {IN_TABLES}" if len(links) > _MOST_LISTED else ""
+    yield (
+        f"The model's formula ({name}) is outside its range in {len(links)} of the "
+        f"{counted(flowing, 'pipe')} with flow: "
+        f"{counts}. They are ranked by the head at stake: the friction loss by that formula, or that of a smooth pipe "
+        f"if it is greater.{rest}"
+    )
+    for link in links[:_MOST_LISTED]:
+        stake = words.value("head_loss", found.stake[link])
+        broken = "; ".join(_broken(survey, link, words))
+        yield f"{survey.model.title(link)}, {stake} at stake: {broken}."
+
+
+def _broken(survey: Survey, link: int, words: Wording) -> Iterator[str]:
+    for tried in _attempts(survey, link):
+        own = words.within(tried.method)
+        for test in (test for test in tried.tests if not test.verdict and not test.condition.advisory):
+            yield f"{own.actual(test)}, where the formula needs {own.formula(test.condition.tree, test)}"
+
+
+def _advice(survey: Survey, words: Wording) -> Iterator[str]:
+    """Each method's own warning, and each advisory condition that is broken, once for all its links."""
+    said: dict[str, list[Indices]] = defaultdict(list)
+    for use in survey.uses:
+        if use.fact.attempt and use.fact.attempt.method.warning:
+            said[use.fact.attempt.method.warning].append(use.links)
+    for seen in survey.losing:
+        for points, answer in seen.loss.groups:
+            for text in _advisories(answer, words):
+                said[text].append(seen.batch.members[points[seen.flowing[points]]])
+    for text, where in said.items():
+        if len(links := np.unique(np.concatenate(where))):
+            links = links[greatest_first(np.abs(survey.fall[links]))]
+            loss = words.value("head_loss", abs(survey.fall[links[0]]))
+            yield f"{named(survey.links.ids, links, 'Link')} (losing {'up to ' * (len(links) > 1)}{loss}): {text}"
+
+
+def _advisories(answer: Fact | Gap, words: Wording) -> Iterator[str]:
+    for tried in behind(answer):
+        for condition in (t.condition for t in tried.tests if t.condition.advisory and t.verdict is False):
+            name, means = words.knowledge.quantity(tried.method.gives).name, condition.means
+            needs = words.within(tried.method).formula(condition.tree) + f" ({means})" * bool(means)
+            yield f"{name} is not reliable: its method needs {needs}."

@@ -1,0 +1,1 @@
+"""A case that gives some quantities and asks for others."""

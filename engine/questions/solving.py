@@ -1,0 +1,158 @@
+"""Answers a question: forwards by chaining, and backwards by iterating on a missing input until a given is met."""
+
+from dataclasses import dataclass, field
+
+from ..cases.case import Case, Question
+from ..documents import Item
+from ..errors import NoSolutionError, PipeproofError
+from ..explain.solution import Iteration, Part, Result, Solution, Variation
+from ..inference.facts import Fact, Gap, solved
+from ..inference.needs import gaps_under, options, refusals
+from ..inference.refusing import refuse
+from ..inference.scope import Scope
+from ..inference.search import Balance, Search, search
+from ..inference.wording import Wording
+from .missing_inputs import settling
+
+PART = "question"
+_ALWAYS_REPORTED = ("flow", "head_loss", "pressure_drop")
+
+
+@dataclass(slots=True)
+class _State:
+    """`met` are the givens that have been spent on an unknown; they are derived again, as a check."""
+
+    case: Case
+    question: Question
+    variation: Variation
+    facts: dict[str, Fact]
+    met: list[tuple[str, Fact, tuple[float, ...]]] = field(default_factory=list)
+
+    def scope(self, facts: dict[str, Fact], variation: Variation, lenient: bool = False) -> Scope:
+        pins = variation.pins(PART, self.case.pins)
+        sought = frozenset(id for id, _ in self.question.find if self.case.knowledge.quantity(id).kind != "text")
+        return Scope(
+            self.case.knowledge,
+            PART,
+            variation.facts(PART, facts),
+            self.question.givens.listings,
+            pins,
+            lenient=lenient,
+            sought=sought,
+        )
+
+    def now(self, without: str = "") -> Scope:
+        return self.scope({name: fact for name, fact in self.facts.items() if name != without}, self.variation)
+
+
+def solve_question(case: Case, question: Question, variation: Variation) -> Solution:
+    state = _State(case, question, variation, question.givens.facts)
+    for quantity, item in question.find:
+        while isinstance(gap := state.now().resolve(quantity), Gap):
+            _solve_backwards(state, gap, item)
+    scope = state.now()
+
+    def result(quantity: str) -> Result:
+        if isinstance(fact := scope.resolve(quantity), Gap):
+            raise refuse(fact, Wording(case.knowledge, case.units), case.item["find"].place)
+        return Result(quantity, case.knowledge.quantity(quantity).name, fact)
+
+    answers = tuple(result(quantity) for quantity, _ in question.find)
+    iterations = tuple(
+        Iteration(result(unknown), result(met.quantity), met, others) for unknown, met, others in state.met
+    )
+    shown = [iteration.reached.fact for iteration in iterations] + [answer.fact for answer in answers]
+    used = frozenset[str]().union(*(fact.rests_on for fact in shown))
+    if {"reynolds", "friction_factor"} <= used:
+        shown[:0] = [fact for id in ("reynolds", "regime") if isinstance(fact := scope.resolve(id), Fact)]
+    results = {answer.key: answer.fact for answer in answers}
+    for id in _ALWAYS_REPORTED:
+        if isinstance(fact := scope.resolve(id), Fact) and _follows(fact, used):
+            results.setdefault(id, fact)
+    ends = [iteration.reached.fact for iteration in iterations] or [answer.fact for answer in answers]
+    outcome = max((f for f in ends if not isinstance(f.value, str)), key=lambda f: len(f.rests_on), default=None)
+    part = Part(scope, "question", "", "", tuple(shown), question.givens, case.item["find"].place, outcome=outcome)
+    return Solution((part,), answers, results, (("", question.givens),), iterations)
+
+
+def _follows(fact: Fact, shown: frozenset[str]) -> bool:
+    """Whether a value needs no choice of method beyond those on the sheet."""
+    if fact.quantity in shown or not fact.attempt:
+        return True
+    method = fact.attempt.method
+    return (method.definition or method.is_property) and all(_follows(f, shown) for f in fact.attempt.inputs.values())
+
+
+def _solve_backwards(state: _State, gap: Gap, item: Item) -> None:
+    """Settle one missing input, or raise the error that best says why none can be."""
+    knowledge, words = state.case.knowledge, Wording(state.case.knowledge, state.case.units)
+    spare = {
+        name: lacking
+        for name, fact in state.facts.items()
+        if fact.origin == "given"
+        and not isinstance(fact.value, str)
+        and isinstance(lacking := state.now(name).resolve(name), Gap)
+        and (lacking.attempts or lacking.undecided)
+    }
+    wanted = [behind.quantity for behind in gaps_under(gap) if knowledge.quantity(behind.quantity).kind != "text"]
+    wanted = [name for name in dict.fromkeys(wanted) if name not in state.facts]
+    errors: list[PipeproofError] = []
+    backwards: list[str] = []
+    # A given that is usually a result is the likelier one to be met.
+    for name, lacking in sorted(spare.items(), key=lambda pair: bool(knowledge.quantity(pair[0]).input)):
+        ways = options([lacking])
+        # A method outside its range may be overridden; if it is not, the search says why it is refused.
+        behind = {other.quantity for other in gaps_under(lacking, ruled_out=True)}
+        # A simple input is tried before one that is itself worked out.
+        for unknown in sorted((u for u in wanted if u in behind), key=lambda u: (u != gap.quantity, (u,) not in ways)):
+            found = _try(state, unknown, state.facts[name])
+            if found and found.roots and not found.indifferent:
+                (value, state.variation), *others = found.roots
+                state.met.append((unknown, state.facts.pop(name), tuple(other for other, _ in others)))
+                state.facts[unknown] = solved(unknown, value)
+                return
+            if found and not found.indifferent:
+                errors.append(_failure(state, found, unknown, state.facts[name], words))
+        if gap.quantity in behind:
+            backwards.append(name)
+    if errors:
+        raise errors[0]
+    if state.case.brief and refusals(gap):  # a sweep meets this at many points, and the search below is slow
+        raise refuse(gap, words, item.place)
+    ways = settling(
+        gap, state.facts, backwards, _ALWAYS_REPORTED, lambda facts: state.scope({**facts}, state.variation)
+    )
+    raise refuse(gap, words, item.place, ways=ways)
+
+
+def _try(state: _State, unknown: str, target: Fact) -> Search | None:
+    """The search for an unknown that meets a given, or None if that given does not follow from it."""
+    others = {name: fact for name, fact in state.facts.items() if name != target.quantity}
+
+    def trial(value: float, variation: Variation, lenient: bool) -> Balance | Gap:
+        scope = state.scope({**others, unknown: solved(unknown, value)}, variation, lenient)
+        if isinstance(reached := scope.resolve(target.quantity), Gap):
+            return reached
+        return Balance(reached.number - target.number, abs(target.number) or 1.0, [scope])
+
+    found = search(trial, state.case.knowledge.quantity(unknown), state.variation)
+    return found if found.residuals else None
+
+
+def _failure(state: _State, found: Search, unknown: str, target: Fact, words: Wording) -> PipeproofError:
+    if found.refused:
+        value, gap = found.refused
+        return refuse(gap, words, target.place, f"at the solution, {unknown} = {words.value(unknown, value)}")
+    if found.gaps and options([gap := found.gaps[len(found.gaps) // 2]]) and not refusals(gap):
+        return refuse(gap, words, target.place, f"solving for {unknown}")
+    wanted = f"{target.quantity} = {words.value(target.quantity, target.value)}"
+    if found.jump is not None:
+        hint = (
+            f"The method changes at {unknown} = {words.value(unknown, found.jump)}, and the result jumps past it. "
+            "Pin one method."
+        )
+    else:
+        low, high = (words.value(unknown, end) for end in state.case.knowledge.quantity(unknown).search)
+        least, most = (words.value(target.quantity, target.number + pick(found.residuals)) for pick in (min, max))
+        hint = f"With {unknown} from {low} to {high}, {target.quantity} runs from {least} to {most}."
+    return NoSolutionError(f"no {unknown} gives {wanted}", target.place, hint)

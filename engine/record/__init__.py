@@ -1,0 +1,271 @@
+"""The immutable record of a calculation. Every output format is a view of it. Numbers are SI; pressures gauge."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, fields, is_dataclass
+from typing import Any
+
+from .digests import program_digest, record_digest
+from .figures import Figure
+
+FORMAT_VERSION = 1
+# The source of whatever the case itself asserts.
+THE_CASE = "The case"
+# The quantities behind those keys of `results`, `links` and `nodes` that are not themselves a quantity's id.
+KEY_QUANTITIES = {
+    "head": "total_head",
+    "head_at_stake": "head_loss",
+    "power": "shaft_power",
+    "emitter_flow": "flow",
+    "leak_flow": "flow",
+}
+
+
+@dataclass(frozen=True, slots=True)
+class Variable:
+    """A value, the unit in which it enters formulas, and the unit in which the sheet states it."""
+
+    symbol: str
+    value: float | str
+    working_unit: str = ""
+    shown_unit: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Answer:
+    quantity: str
+    label: str
+    variable: Variable
+
+
+@dataclass(frozen=True, slots=True)
+class Input:
+    """`variable` is None for the unknown and for a standard size."""
+
+    part: str
+    label: str
+    typed: str
+    variable: Variable | None
+    source: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Assumption:
+    text: str
+    source: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class LookUp:
+    """A table reading: the expression, its value, its working unit, and the entries it lies between."""
+
+    expression: str
+    value: float
+    unit: str
+    between: str
+
+
+@dataclass(frozen=True, slots=True)
+class Working:
+    """`left = right`, in the expression language. With `fitted`, values enter as bare numbers of their units."""
+
+    left: str
+    right: str
+    variables: tuple[Variable, ...]
+    result: Variable
+    implicit: bool = False
+    fitted: bool = False
+    means: str = ""
+    branch: str = ""
+    look_ups: tuple[LookUp, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    number: int
+    section: str
+    part: str
+    quantity: str
+    title: str
+    method: str
+    source: str
+    working: Working
+    terms: tuple[Working, ...] = ()
+    note: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Finding:
+    """A condition with its actual values. `met` is None where it could not be judged."""
+
+    condition: str
+    actual: str
+    met: bool | None
+    means: str = ""
+    source: str = ""
+    margin: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Alternative:
+    """A method that was not chosen. `difference` is its value over the chosen one, less 1."""
+
+    method: str
+    name: str
+    applies: bool | None
+    value: float | None
+    difference: float | None
+    reason: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Decision:
+    step: int
+    part: str
+    quantity: str
+    method: str
+    name: str
+    reason: str
+    rule: str
+    conditions: tuple[Finding, ...]
+    alternatives: tuple[Alternative, ...]
+    override: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class CheckResult:
+    """`verdict` is pass, fail, warning or not checked. `margin` is a share of the limit, positive if safe."""
+
+    id: str
+    name: str
+    part: str
+    condition: str
+    verdict: str
+    value: Variable | None = None
+    limit: Variable | None = None
+    margin: float | None = None
+    message: str = ""
+    source: str = ""
+    governing: bool = True
+
+
+@dataclass(frozen=True, slots=True)
+class Bound:
+    """The answers again, with an untrustworthy method replaced by one that bounds it."""
+
+    label: str
+    answers: tuple[Answer, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Range:
+    quantity: str
+    label: str
+    value: Variable
+    low: Variable
+    high: Variable
+
+
+@dataclass(frozen=True, slots=True)
+class Spread:
+    """The answers again with other applicable methods and values. It is `complete` if both extremes had a solution."""
+
+    ranges: tuple[Range, ...]
+    varied: tuple[str, ...]
+    matters_most: str
+    range_from_that: Range | None
+    complete: bool
+
+
+@dataclass(frozen=True, slots=True)
+class Table:
+    """A summary. Cells are text, or SI numbers to be shown in their column's unit, to its `decimals` if any."""
+
+    title: str
+    columns: tuple[tuple[str, str], ...]
+    rows: tuple[tuple[str | float | None, ...], ...]
+    note: str = ""
+    decimals: tuple[int | None, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    id: str
+    name: str
+    published: str = ""
+    read: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class KnowledgeUsed:
+    kind: str
+    id: str
+    file: str
+    sha256: str
+    built_in: bool
+    replaces_built_in: bool
+
+
+@dataclass(frozen=True, slots=True)
+class EmbeddedEntry:
+    """`origin` is built-in, own, replacement (of a built-in entry), or supplied (by a library such as CoolProp)."""
+
+    kind: str
+    id: str
+    file: str
+    origin: str
+    content: Any
+
+
+@dataclass(frozen=True, slots=True)
+class Embedded:
+    """All that is needed to calculate the record again. `case_encoding` is the code page guessed, if any."""
+
+    case: Mapping[str, Any]
+    case_encoding: str
+    case_sha256: str
+    entries_sha256: str
+    entries: tuple[EmbeddedEntry, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Record:
+    pipeproof_version: str
+    title: str
+    project: Mapping[str, Any]
+    units: str
+    verdict: str
+    results: Mapping[str, float | str]
+    answers: tuple[Answer, ...]
+    methods: Mapping[str, str]
+    links: Mapping[str, Mapping[str, float | str]]
+    nodes: Mapping[str, Mapping[str, float]]
+    inputs: tuple[Input, ...]
+    assumptions: tuple[Assumption, ...]
+    iterations: tuple[str, ...]
+    steps: tuple[Step, ...]
+    decisions: tuple[Decision, ...]
+    tables: tuple[Table, ...]
+    bounds: tuple[Bound, ...]
+    checks: tuple[CheckResult, ...]
+    overrides: tuple[str, ...]
+    warnings: tuple[str, ...]
+    notes: tuple[str, ...]
+    references: tuple[Reference, ...]
+    knowledge: tuple[KnowledgeUsed, ...]
+    spread: Spread | None = None
+    figures: tuple[Figure, ...] = ()
+    embedded: Embedded | None = None
+    format_version: int = field(default=FORMAT_VERSION)
+
+    def to_dict(self) -> dict[str, Any]:
+        held = {"format_version": self.format_version, **as_json(self)}
+        return held | {"seal": {"program": program_digest(), "record": record_digest(held)}}
+
+
+def as_json(value: Any) -> Any:
+    """A fresh copy made of dicts, lists and scalars."""
+    if is_dataclass(value):
+        return {part.name: as_json(getattr(value, part.name)) for part in fields(value)}
+    if isinstance(value, Mapping):
+        return {key: as_json(member) for key, member in value.items()}
+    return [as_json(member) for member in value] if isinstance(value, list | tuple) else value

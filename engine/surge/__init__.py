@@ -1,0 +1,1 @@
+"""Water hammer in a line: screening, and simulation by the method of characteristics."""

@@ -1,0 +1,62 @@
+"""Works the screening formula for the event of a transient, to stand beside the simulated surge."""
+
+from dataclasses import dataclass
+
+from ..explain.solution import Part
+from ..inference.attempts import attempt
+from ..inference.choosing import rivals
+from ..inference.facts import solved
+from ..inference.scope import Scope
+from .context import Setting
+from .study import probe_of
+from .system import Stroke
+
+
+@dataclass(frozen=True, slots=True)
+class Screening:
+    """`values` are by each formula that applies, the chosen one first. The surge `rises` before a valve."""
+
+    part: Part
+    values: tuple[tuple[str, float], ...]
+    rises: bool
+    remark: str
+
+
+def screen(setting: Setting, stroke: Stroke) -> Screening | None:
+    """None unless the event stops the steady flow. A trip is screened as if it did so at once."""
+    surge, (index, at_end) = setting.surge, probe_of(setting)
+    facts, remark = {"closure_time": solved("closure_time", 0.0)}, ""
+    if surge.pump:
+        remark = "For a trip, the formula takes the flow to stop at once."
+    else:
+        if not stroke or (stroke[0][1], stroke[-1][1]) != (1, 0):
+            return None
+        shut = next(row for row, (_, opening) in enumerate(stroke) if not opening)
+        start = max(time for time, opening in stroke[:shut] if opening == 1)
+        facts["closure_time"] = solved("closure_time", stroke[shut][0] - start)
+        scopes = [setting.scopes[pipe.id] for pipe in (setting.pipes[: index + 1] if at_end else setting.pipes)]
+        if len(scopes) > 1:
+            critical, lengths, velocities = (
+                [setting.need(scope, name).number for scope in scopes]
+                for name in ("critical_time", "length", "velocity")
+            )
+            length = (
+                sum(each * velocity for each, velocity in zip(lengths, velocities, strict=True)) / velocities[index]
+            )
+            facts |= {"critical_time": solved("critical_time", sum(critical)), "length": solved("length", length)}
+            remark = (
+                f"The formula takes the {len(scopes)} pipes {'before' if at_end else 'after'} the valve as one: their "
+                f"critical times add up to {setting.seconds(sum(critical))}, and their lengths, each weighted by its "
+                f"velocity over that at the valve, to {setting.words.value('length', length)}."
+            )
+    pipe = setting.scopes[setting.pipes[index].id]
+    scope = Scope(setting.case.knowledge, ":screening", facts, pins=surge.pins, parent=pipe)
+    chosen = setting.need(scope, "surge_pressure")
+    assert chosen.attempt
+    others = [
+        attempt(scope, method) for method in rivals(scope, chosen.quantity) if method is not chosen.attempt.method
+    ]
+    values = [
+        (each.method.name, float(each.value or 0)) for each in (chosen.attempt, *filter(lambda o: o.verdict, others))
+    ]
+    return Screening(Part(scope, "", "", "Surge by formula", (chosen,)), tuple(values), at_end, remark)

@@ -1,0 +1,95 @@
+"""A line as the simulation sees it: numbers and compiled laws, in SI. Heads are total heads."""
+
+from bisect import bisect_right
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from operator import itemgetter
+
+from ..inference.laws import Law
+
+Stroke = tuple[tuple[float, float], ...]
+
+
+def interpolate(points: Sequence[tuple[float, float]], at: float) -> float:
+    """Along straight lines, and level beyond the ends. numpy's is slow for one value at a time."""
+    after = bisect_right(points, at, key=itemgetter(0))
+    if after in (0, len(points)):
+        return points[-1 if after else 0][1]
+    (start, first), (end, second) = points[after - 1], points[after]
+    return first + (second - first) * (at - start) / (end - start)
+
+
+@dataclass(frozen=True, slots=True)
+class Pipe:
+    """`loss` and `velocity_head` are those of the steady flow. The loss goes with the flow to the power `exponent`."""
+
+    id: str
+    length: float
+    wave_speed: float
+    impedance: float
+    loss: float
+    exponent: float
+    velocity_head: float
+    elevations: tuple[float, float]
+
+    @property
+    def travel_time(self) -> float:
+        return self.length / self.wave_speed
+
+
+@dataclass(frozen=True, slots=True)
+class Valve:
+    """`stroke` holds times and openings. `loss` is the loss at the steady flow, by opening."""
+
+    stroke: Stroke
+    loss: Law
+
+
+@dataclass(frozen=True, slots=True)
+class Pump:
+    """Its laws are by flow and by speed, as a share of the steady one. Only a tripped pump slows."""
+
+    id: str
+    head: Law
+    on_curve: Callable[[float, float], bool]
+    slowing: Law | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Device:
+    """One that `stores` gives its head by stored volume and inflow; any other gives its inflow by head.
+
+    `upstream` is its side of the joint. `cushion` is the volume that it can take at most.
+    """
+
+    id: str
+    upstream: bool
+    stores: bool
+    law: Law
+    cushion: float = float("inf")
+
+
+@dataclass(frozen=True, slots=True)
+class Joint:
+    """All that lies between two pipes, or a pipe and an end. `loss` is at the steady flow, without the valve's."""
+
+    loss: float
+    one_way: bool = False
+    valve: Valve | None = None
+    pumps: tuple[Pump, ...] = ()
+    devices: tuple[Device, ...] = ()
+
+    @property
+    def plain(self) -> bool:
+        return not (self.one_way or self.valve or self.pumps or self.devices)
+
+
+@dataclass(frozen=True, slots=True)
+class System:
+    """There is one joint more than there are pipes. `boiling` is the pressure head at which the liquid boils."""
+
+    flow: float
+    heads: tuple[float, float]
+    pipes: tuple[Pipe, ...]
+    joints: tuple[Joint, ...]
+    boiling: float
