@@ -1,6 +1,5 @@
 """The public functions, and the calculation that they return."""
 
-import os
 from collections.abc import Callable, Iterable, Mapping
 from functools import cached_property, partial
 from pathlib import Path
@@ -12,14 +11,12 @@ from .cases import Case, read_case
 from .documents import from_python, read_file, respell
 from .errors import InputError
 from .evaluation.evaluation import Evaluation
-from .files import write_atomically
+from .files import Location, write_atomically
 from .knowledge import load_knowledge
+from .knowledge.loading import KnowledgeSources
 from .networks.epanet.documents import epanet_case, epanet_document, is_epanet
 from .record import Record
 from .review.applicability import Applicability, judge_method, python_values
-
-Location = str | os.PathLike[str]
-Folders = Location | Iterable[Location]
 
 
 class Calculation:
@@ -101,12 +98,12 @@ class Calculation:
         return f"<Calculation {self._record.title!r}: {self.verdict}, {dict(self.results)}>"
 
 
-def folders(kb: Folders) -> list[Path]:
-    return [Path(kb)] if isinstance(kb, str | os.PathLike) else [Path(folder) for folder in kb]
-
-
 def calculate(
-    case: Location | Mapping[str, Any], kb: Folders = (), *, units: str | None = None, trace: str | Iterable[str] = ()
+    case: Location | Mapping[str, Any],
+    kb: KnowledgeSources = (),
+    *,
+    units: str | None = None,
+    trace: str | Iterable[str] = (),
 ) -> Calculation:
     """Solve a case file, a dict of the same form, or an EPANET file.
 
@@ -129,23 +126,23 @@ def calculate(
         if network.is_mapping:
             network.data["trace"] = [*network.strings("trace"), *traced]
     if epanet:
-        read = epanet_case(document, load_knowledge(folders(kb)))
+        read = epanet_case(document, load_knowledge(kb))
         return Calculation(record_later(read), read, folder)
-    read = read_case(document, folder, folders(kb))
+    read = read_case(document, folder, kb)
     return Calculation(record_case(read), read, folder)
 
 
-def applies(method: str, /, *, kb: Folders = (), **values: Any) -> Applicability:
+def applies(method: str, /, *, kb: KnowledgeSources = (), **values: Any) -> Applicability:
     """Whether a method applies. Values are SI numbers, strings with units, or pint quantities.
 
     The result is true only if every condition is met; its `verdict` tells no from unknown.
     """
-    knowledge = load_knowledge(folders(kb))
+    knowledge = load_knowledge(kb)
     return judge_method(knowledge, method, python_values(knowledge, values))
 
 
 def evaluate(
-    quantity: str, /, *, kb: Folders = (), use: str | Mapping[str, Any] | None = None, **inputs: Any
+    quantity: str, /, *, kb: KnowledgeSources = (), use: str | Mapping[str, Any] | None = None, **inputs: Any
 ) -> Evaluation:
     """A quantity over arrays, with the method chosen and its range checked point by point.
 
@@ -154,4 +151,4 @@ def evaluate(
     """
     from .evaluation.asking import ask
 
-    return ask(load_knowledge(folders(kb)), quantity, use, inputs, partial(Calculation, folder=Path()))
+    return ask(load_knowledge(kb), quantity, use, inputs, partial(Calculation, folder=Path()))

@@ -8,6 +8,8 @@ from pathlib import Path
 
 from .errors import InputError, Place
 
+Location = str | os.PathLike[str]
+
 
 def write_atomically(path: Path, content: bytes) -> None:
     target = path.resolve()

@@ -2,7 +2,8 @@
 
 from ..cases.case import Case, Line, NetworkBody
 from ..errors import InputError
-from ..explain.solution import NO_VARIATION, Solution, Variation
+from ..explain.solution import Solution
+from ..inference.variation import NO_VARIATION, Variation
 from ..lines.solving import solve_line
 from ..questions.solving import solve_question
 

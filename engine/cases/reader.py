@@ -1,6 +1,5 @@
 """Reads a case's heading, fluid, checks and question."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
@@ -11,7 +10,7 @@ from ..inference.givens import Givens, Typed, read_givens
 from ..knowledge import Knowledge, load_knowledge
 from ..knowledge.consulting import consulting
 from ..knowledge.formulas import Compiler
-from ..knowledge.loading import check_version
+from ..knowledge.loading import KnowledgeSources, as_list, check_version
 from ..knowledge.methods import Check
 from ..lines.reader import read_line
 from ..record import THE_CASE
@@ -35,11 +34,11 @@ def knowledge_folders(document: Item, folder: Path) -> list[Path]:
     return found
 
 
-def read_case(document: Item, folder: Path, more_knowledge: Sequence[Path] = ()) -> Case:
-    return read_case_with(document, knowledge_for(document, folder, more_knowledge))
+def read_case(document: Item, folder: Path, kb: KnowledgeSources = ()) -> Case:
+    return read_case_with(document, knowledge_for(document, folder, kb))
 
 
-def knowledge_for(document: Item, folder: Path, more_knowledge: Sequence[Path] = ()) -> Knowledge:
+def knowledge_for(document: Item, folder: Path, kb: KnowledgeSources = ()) -> Knowledge:
     """Validates a case's document, and loads the knowledge that it asks for."""
     respell(document, "case")
     if document.is_mapping:
@@ -49,7 +48,7 @@ def knowledge_for(document: Item, folder: Path, more_knowledge: Sequence[Path] =
         raise InputError(f"the line has more than {MAX_ELEMENTS} elements", line.key_place, hint)
     refuse_surge_without_line(document)
     validate(document, "case")
-    return load_knowledge([*knowledge_folders(document, folder), *more_knowledge])
+    return load_knowledge([*knowledge_folders(document, folder), *as_list(kb)])
 
 
 def _elements_in(members: Item | None) -> int:

@@ -19,8 +19,11 @@ _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 
 def read_file(path: FilePath, name: str = "") -> Item:
-    name = name or str(path)
-    text, guessed = decode(read_bytes(path), name)
+    return read_encoded(read_bytes(path), name or str(path))
+
+
+def read_encoded(raw: bytes, name: str) -> Item:
+    text, guessed = decode(raw, name)
     item = read_text(text, name)
     return Item(item.data, replace(item.document, guessed_encoding=guessed))
 

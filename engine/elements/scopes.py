@@ -4,10 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..cases.case import Case, Element, Line
-from ..explain.solution import Variation
 from ..inference.facts import Fact, Gap, given
 from ..inference.givens import Givens
 from ..inference.scope import Scope
+from ..inference.variation import Variation
 
 
 @dataclass(frozen=True, slots=True)

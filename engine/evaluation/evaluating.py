@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from threading import Lock
 from typing import Any
 
 import numpy as np
@@ -25,6 +26,8 @@ from .validity import Asking, Standing
 
 # Points at a time. Every intermediate quantity is held for that many, which bounds the memory.
 _CHUNK = 1 << 17
+# Wording a gap goes on inferring in its scope, which a plan shares between threads.
+_WORDING = Lock()
 Where = slice | NDArray[np.intp]
 
 
@@ -144,4 +147,5 @@ def _lack(gap: Gap, points: Points, point: int, solves: Callable[[int], bool]) -
             f"{gap.quantity} follows from these inputs only backwards, by iteration, and `evaluate` works forwards",
             hint="Use pipeproof.calculate for each point, or the command pipeproof sweep.",
         )
-    return refuse(gap, Wording(points.knowledge), points.place(point))
+    with _WORDING:
+        return refuse(gap, Wording(points.knowledge), points.place(point))

@@ -6,8 +6,9 @@ from ..calculation.subjects import solve
 from ..cases.case import Case
 from ..errors import PipeproofError
 from ..inference.facts import Fact, Pin
+from ..inference.variation import Variation
 from ..record import Answer, Bound
-from .solution import Solution, Variation
+from .solution import Solution
 from .steps import Trace
 
 

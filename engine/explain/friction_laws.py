@@ -1,16 +1,16 @@
 """Evaluates friction laws anywhere on the plane of Reynolds number and relative roughness.
 
-Inference at every point of a chart would cost more than the calculation. So each method is traced once, and its
-compiled relations are then replayed.
+Inference at every point of a chart would cost more than the calculation, so each method is compiled into a law.
 """
 
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..expressions.logic import constant_limits
-from ..inference.attempts import evaluate
+from ..inference.attempts import SCALARS
 from ..inference.facts import Fact, given
-from ..inference.scope import Scope
+from ..inference.laws import Law, reached, unwound
+from ..inference.scope import Scope, known
 from ..knowledge.methods import Condition, Method
 from ..knowledge.quantities import Value
 
@@ -18,12 +18,11 @@ REYNOLDS, ROUGHNESS, FRICTION = "reynolds", "relative_roughness", "friction_fact
 _VARIED = frozenset({REYNOLDS, ROUGHNESS, FRICTION})
 
 
-class _Traced(NamedTuple):
-    """`before` and `after` derive what a method reads from the varied quantities, without and with its result."""
+class _Compiled(NamedTuple):
+    """`law` also derives what the method's `firm` conditions read."""
 
     held: dict[str, Value]
-    before: tuple[Method, ...]
-    after: tuple[Method, ...]
+    law: Law
     firm: tuple[Condition, ...]
     reads_roughness: bool
 
@@ -33,7 +32,7 @@ class Plane:
 
     def __init__(self, pipe: Scope) -> None:
         self._pipe = pipe
-        self._traced: dict[Method, _Traced] = {}
+        self._compiled: dict[Method, _Compiled] = {}
         self._values: dict[tuple[Method, float, float], float | None] = {}
         knowledge = pipe.knowledge
         rules = knowledge.preferences(FRICTION)
@@ -67,57 +66,41 @@ class Plane:
 
     def value(self, method: Method, reynolds: float, roughness: float) -> float | None:
         """A method's friction factor, where it meets its firm conditions."""
-        traced = self._traced.get(method) or self._trace(method)
-        if (key := (method, reynolds, roughness * traced.reads_roughness)) not in self._values:
+        compiled = self._compiled.get(method) or self._compiled.setdefault(method, self._compile(method))
+        if (key := (method, reynolds, roughness * compiled.reads_roughness)) not in self._values:
             try:
-                self._values[key] = _replay(method, traced, {**traced.held, REYNOLDS: reynolds, ROUGHNESS: roughness})
+                self._values[key] = _in_range(method, compiled, reynolds, roughness)
             except (ArithmeticError, KeyError):
                 self._values[key] = None
         return self._values[key]
 
-    def _trace(self, method: Method) -> _Traced:
-        read = [name for condition in method.conditions for name in condition.names]
-        read += [name for term in method.terms.values() for name in term.needs]
-        names = tuple(name for name in (*method.inputs, *read) if name not in method.terms)
+    def _compile(self, method: Method) -> _Compiled:
+        read = reached([*method.inputs, *(name for each in method.conditions for name in each.names)], method.terms)
+        names = tuple(name for name in read if name not in method.terms)
         facts = self._fixed(names)
-        held = {name: fact.value for name, fact in facts.items()}
-        steps: dict[Method, bool] = {}
-
-        def follow(fact: Fact) -> None:
-            if fact.attempt and not _VARIED.isdisjoint(fact.rests_on) and fact.quantity not in _VARIED:
-                for other in fact.attempt.inputs.values():
-                    follow(other)
-                steps[fact.attempt.method] = FRICTION in fact.rests_on
-            elif fact.quantity not in _VARIED:
-                held[fact.quantity] = fact.value
-
         if derived := [name for name in names if name not in facts and name not in _VARIED]:
-            facts |= {name: given(name, self._pipe.value(name) or 0.0) for name in _VARIED}
-            scope = Scope(self._pipe.knowledge, "", facts)
-            for found in map(scope.resolve, derived):
-                if isinstance(found, Fact):
-                    follow(found)
-        before, after = (tuple(step for step, needs in steps.items() if needs == late) for late in (False, True))
+            varied = {name: given(name, self._pipe.value(name) or 0.0) for name in _VARIED}
+            scope = Scope(self._pipe.knowledge, "", facts | varied)
+            facts |= {fact.quantity: fact for fact in known(scope, *derived)}
+        steps, held = unwound(facts, _VARIED)
+        before = [step for step, fact in steps.items() if FRICTION not in fact.rests_on]
+        law = Law([*before, method, *(step for step in steps if step not in before)], held, (REYNOLDS, ROUGHNESS))
         firm = tuple(condition for condition in method.conditions if not condition.advisory)
-        self._traced[method] = _Traced(held, before, after, firm, ROUGHNESS in names or bool(steps))
-        return self._traced[method]
+        return _Compiled(held, law, firm, ROUGHNESS in names or bool(steps))
 
 
-def _replay(method: Method, traced: _Traced, values: dict[str, Value]) -> float | None:
-    """What can be judged before the formula is evaluated is, since a refusal then costs little."""
-    undecided = []
-    for condition in traced.firm:
+def _in_range(method: Method, compiled: _Compiled, reynolds: float, roughness: float) -> float | None:
+    """Conditions are judged before the law where they can be, since a refusal then costs little."""
+    values, undecided = {**compiled.held, REYNOLDS: reynolds, ROUGHNESS: roughness}, []
+    for condition in compiled.firm:
         if (verdict := condition.judge(values)) is False:
             return None
         if verdict is None:
             undecided.append(condition)
-    for step in (*traced.before, method, *traced.after):
-        values[step.gives] = evaluate(step.formula, step.terms, values if step is method else dict(values))
+    values = compiled.law.values((reynolds, roughness))
     for condition in undecided:
-        for name in condition.names:
-            if name in method.terms and name not in values:
-                evaluate(method.terms[name], method.terms, values)
-        if not (verdict := condition.judge(values)) and (verdict is False or not condition.where_known):
+        verdict = SCALARS.verdict(condition, method.terms, values)
+        if verdict is False or (verdict is None and not condition.where_known):
             return None
     return value if (value := float(values[FRICTION])) > 0 else None
 

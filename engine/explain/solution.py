@@ -1,37 +1,14 @@
 """What a solver hands to the tracer, and what it is told when a case is solved again with changes."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from ..errors import Place
-from ..inference.facts import Fact, Pin
+from ..inference.facts import Fact
 from ..inference.givens import Givens
 from ..inference.scope import Scope
 from ..record import Table
 from ..record.figures import Figure
-
-Holds = Mapping[tuple[str, str], Pin]
-
-
-@dataclass(frozen=True, slots=True)
-class Variation:
-    """Methods and values to impose, by part and quantity. `near` holds the unknowns of the first solution."""
-
-    holds: Holds = field(default_factory=dict)
-    values: Mapping[tuple[str, str], Fact] = field(default_factory=dict)
-    near: Mapping[str, float] | None = None
-
-    def pins(self, part: str, pins: Mapping[str, Pin]) -> dict[str, Pin]:
-        return {**pins, **{quantity: pin for (id, quantity), pin in self.holds.items() if id == part}}
-
-    def facts(self, part: str, facts: Mapping[str, Fact]) -> dict[str, Fact]:
-        return {**facts, **{quantity: fact for (id, quantity), fact in self.values.items() if id == part}}
-
-    def holding(self, holds: Holds) -> "Variation":
-        return replace(self, holds={**holds, **self.holds})
-
-
-NO_VARIATION = Variation()
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,7 +79,3 @@ class Solution:
     figures: tuple[Figure, ...] = ()
     remarks: tuple[str, ...] = ()
     duty_at: Callable[[float], Duty | None] | None = None
-
-
-def known(scope: Scope, *quantities: str) -> tuple[Fact, ...]:
-    return tuple(fact for fact in map(scope.resolve, quantities) if isinstance(fact, Fact))

@@ -12,9 +12,10 @@ from ..calculation.subjects import solve
 from ..cases.case import Case
 from ..errors import PipeproofError
 from ..inference.facts import Fact, Pin, given
+from ..inference.variation import Variation
 from ..record import Decision, Range, Spread
 from .bounds import unknowns_of
-from .solution import Part, Solution, Variation
+from .solution import Part, Solution
 from .steps import Trace
 
 _WHY = "the spread"

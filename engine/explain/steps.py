@@ -10,7 +10,7 @@ from ..record import Decision, Step, Variable, Working
 from ..units import show_value
 from .decisions import decision
 from .solution import Part
-from .workings import with_terms, working
+from .workings import all_terms, working
 
 
 class Trace:
@@ -98,7 +98,7 @@ class Trace:
         assert fact.attempt
         tried, method, words = fact.attempt, fact.attempt.method, self.words.within(fact.attempt.method)
         facts = {name: found for test in tried.tests for name, found in test.facts.items()} | dict(tried.inputs)
-        values = with_terms(method.terms, {name: found.value for name, found in facts.items()} | dict(tried.values))
+        values = all_terms(method.terms, {name: found.value for name, found in facts.items()} | dict(tried.values))
         variables = {name: self.variable(found, name, part) for name, found in facts.items()}
         variables[fact.quantity] = self.variable(fact, part=part)
         variables |= {

@@ -80,7 +80,7 @@ def _look_ups(
             )
 
 
-def with_terms(terms: Mapping[str, Relation], values: Mapping[str, Value]) -> dict[str, Value]:
+def all_terms(terms: Mapping[str, Relation], values: Mapping[str, Value]) -> dict[str, Value]:
     """The values, with those of any terms that a solver wrote out instead of evaluating."""
     found = dict(values)
     for name, relation in terms.items():

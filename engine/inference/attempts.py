@@ -17,7 +17,7 @@ if TYPE_CHECKING:
 Resolve = Callable[[str], Fact | Gap]
 
 
-class Reckoner:
+class Evaluator:
     """Does all of a scope's arithmetic. Inference sees only its outcomes, which lets arrays follow the same choices."""
 
     def value(self, method: Method, quantity: Quantity, values: dict[str, Value]) -> tuple[Value | None, str]:
@@ -38,7 +38,7 @@ class Reckoner:
         return condition.judge(values)
 
 
-SCALARS = Reckoner()
+SCALARS = Evaluator()
 
 
 def attempt(scope: Scope, method: Method) -> Attempt:
@@ -47,9 +47,9 @@ def attempt(scope: Scope, method: Method) -> Attempt:
     missing = tuple(gap for gap in found if isinstance(gap, Gap))
     values = {name: fact.value for name, fact in inputs.items()}
     quantity = scope.knowledge.quantity(method.gives)
-    value, failure = (None, "") if missing else scope.reckoner.value(method, quantity, values)
+    value, failure = (None, "") if missing else scope.evaluator.value(method, quantity, values)
     resolve = _with_own_result(scope, method.gives, value, inputs)
-    tests = tuple(test(condition, resolve, method.terms, values, scope.reckoner) for condition in method.conditions)
+    tests = tuple(test(condition, resolve, method.terms, values, scope.evaluator) for condition in method.conditions)
     tests = tuple(judged for judged in tests if judged.verdict is not None or not judged.condition.where_known)
     return Attempt(method, value, inputs, values, tests, missing, failure)
 
@@ -90,7 +90,7 @@ def test(
     resolve: Resolve,
     terms: Mapping[str, Relation] = {},
     known: Mapping[str, Value] = {},
-    reckoner: Reckoner = SCALARS,
+    evaluator: Evaluator = SCALARS,
 ) -> Test:
     values = dict(known)
     facts: dict[str, Fact] = {}
@@ -104,7 +104,7 @@ def test(
             facts[name], values[name] = found, found.value
         else:
             missing[name] = found
-    verdict = reckoner.verdict(condition, terms, values)
+    verdict = evaluator.verdict(condition, terms, values)
     if verdict is None and not missing:
         verdict = False  # a term has no value here
     return Test(condition, verdict, values, facts, tuple(missing.values()) if verdict is None else ())

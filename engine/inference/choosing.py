@@ -64,7 +64,7 @@ def _for_another_kind(scope: Scope, method: Method) -> bool:
     conditions = knowledge.once(("on categories", method.gives, method.id), on_categories)
     for condition in conditions:
         stated = {name: found.value for name in condition.names if isinstance(found := scope.resolve(name), Fact)}
-        if scope.reckoner.verdict(condition, {}, stated) is False:
+        if scope.evaluator.verdict(condition, {}, stated) is False:
             return True
     return False
 

@@ -1,46 +1,97 @@
-"""Compiles a law of the knowledge base into a plain function, for use at every time step."""
+"""Compiles methods into a law: a plain function of a few quantities, for a solver or a figure to call many times."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from contextlib import suppress
+from typing import Any
 
-from ..knowledge.methods import Method
+from ..expressions.scalars import Compiled
+from ..knowledge.methods import Method, Relation
 from ..knowledge.quantities import Value
 from .attempts import evaluate
-from .facts import Fact, solved
-from .scope import Scope
+from .facts import Fact
 
-Law = Callable[..., float]
-
-
-def within(parent: Scope, id: str, values: Mapping[str, float]) -> Scope:
-    """A scope that knows these values too."""
-    return Scope(parent.knowledge, id, {name: solved(name, float(v)) for name, v in values.items()}, parent=parent)
+Terms = Mapping[str, Relation]
 
 
-def compile_law(fact: Fact, *variables: str) -> Law:
-    """The methods that gave a fact, as a function of the variables. All else that they use is held constant."""
-    constants: dict[str, Value] = {}
-    chain: dict[str, Method] = {}
+class Law:
+    """The methods, in order, as a function of the `varying` quantities. It gives the last one's result.
 
-    def visit(name: str, found: Fact) -> None:
-        if name in variables:
-            return
-        if not found.attempt or found.rests_on.isdisjoint(variables):
-            constants[name] = found.value
-            return
-        for other in found.attempt.inputs.items():
-            visit(*other)
-        chain[name] = found.attempt.method
+    Every other input is `fixed`, and the terms that need only those are worked out once. No range is tested. Where
+    there is no value, a law of `arrays` gives NaN and any other raises ArithmeticError.
+    """
 
-    visit(fact.quantity, fact)
-    methods, places, target = list(chain.values()), list(enumerate(variables)), fact.quantity
+    def __init__(
+        self, methods: Sequence[Method], fixed: Mapping[str, Any], varying: Sequence[str], *, arrays: bool = False
+    ) -> None:
+        self.method, self._varying = methods[-1], varying
+        self._fixed = {name: value for name, value in fixed.items() if name not in varying}
+        self._steps = [(method.gives, _compiled(method, self._fixed, arrays)) for method in methods]
+        self._result = self.method.gives
 
-    def law(*arguments: float) -> float:
-        values = constants.copy()
-        for index, name in places:
+    def __call__(self, *arguments: Any) -> Any:
+        return self.values(arguments)[self._result]
+
+    def values(self, arguments: Sequence[Any]) -> dict[str, Any]:
+        """The inputs, and the result of every method."""
+        values = self._fixed.copy()
+        for index, name in enumerate(self._varying):
             values[name] = arguments[index]
-        for method in methods:
-            # A method's terms are its own, and must not meet another's of the same name.
-            values[method.gives] = evaluate(method.formula, method.terms, values.copy() if method.terms else values)
-        return float(values[target])
+        for quantity, step in self._steps:
+            values[quantity] = step(values)
+        return values
 
-    return law
+
+def law_of(fact: Fact, *varying: str) -> Callable[..., float]:
+    """The methods that gave a fact, as a function of some of the quantities behind it."""
+    methods, fixed = unwound({fact.quantity: fact}, varying)
+    return Law(list(methods), fixed, varying) if methods else lambda *_: fact.number
+
+
+def unwound(facts: Mapping[str, Fact], varying: Collection[str]) -> tuple[dict[Method, Fact], dict[str, Value]]:
+    """The methods that lead from the varying quantities to these facts, in order, and their other inputs."""
+    methods: dict[Method, Fact] = {}
+    fixed: dict[str, Value] = {}
+    for name, fact in facts.items():
+        if name in varying:
+            continue
+        if fact.attempt and not fact.rests_on.isdisjoint(varying):
+            earlier, more = unwound(fact.attempt.inputs, varying)
+            methods |= {**earlier, fact.attempt.method: fact}
+            fixed |= more
+        else:
+            fixed[name] = fact.value
+    return methods, fixed
+
+
+def _compiled(method: Method, fixed: Mapping[str, Any], arrays: bool) -> Compiled:
+    formula, needed = method.formula, reached(method.formula.needs, method.terms)
+    if not method.terms:
+        return formula.on_arrays if arrays else formula.evaluate
+    known, varying = dict(fixed), {}
+    for name, term in method.terms.items():
+        if name in needed and all(need in known for need in term.needs):
+            # A term in a branch that is not taken may have no value.
+            with suppress(ArithmeticError):
+                known[name] = term.on_arrays(known) if arrays else term.evaluate(known)
+        elif name in needed:
+            varying[name] = term
+    # The terms are the method's own, and must not meet another's of the same name.
+    constants = {name: known[name] for name in method.terms if name in known}
+    if arrays:
+        return lambda values: formula.on_arrays(with_terms(varying, {**values, **constants}))
+    return lambda values: evaluate(formula, method.terms, {**values, **constants})
+
+
+def with_terms(terms: Terms, arrays: Mapping[str, Any]) -> dict[str, Any]:
+    values = dict(arrays)
+    for name, term in terms.items():
+        values[name] = term.on_arrays(values)
+    return values
+
+
+def reached(start: Iterable[str], terms: Terms) -> list[str]:
+    """These names, and all that the terms among them need."""
+    found = list(start)
+    for name in found:
+        found += [need for need in (terms[name].needs if name in terms else ()) if need not in found]
+    return found

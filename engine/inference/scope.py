@@ -8,9 +8,9 @@ from dataclasses import replace
 from ..errors import InputError
 from ..knowledge import Knowledge
 from ..knowledge.methods import Condition, Listing, Method
-from .attempts import SCALARS, Reckoner, test
+from .attempts import SCALARS, Evaluator, test
 from .choosing import choose
-from .facts import Fact, Gap, Pin, Test
+from .facts import Fact, Gap, Pin, Test, solved
 
 MAX_CHAIN = 60
 MAX_SEARCHES = 1000
@@ -33,7 +33,7 @@ class Scope:
         parent: Scope | None = None,
         lenient: bool = False,
         sought: frozenset[str] = frozenset(),
-        reckoner: Reckoner = SCALARS,
+        evaluator: Evaluator = SCALARS,
     ) -> None:
         self.knowledge = knowledge
         self.id = id
@@ -41,7 +41,7 @@ class Scope:
         self.parent = parent
         self.lenient = lenient
         self.sought: frozenset[str] = parent.sought if parent else sought
-        self.reckoner: Reckoner = parent.reckoner if parent else reckoner
+        self.evaluator: Evaluator = parent.evaluator if parent else evaluator
         self.listings: tuple[Listing, ...] = (*listings, *(parent.listings if parent else ()))
         self._own_listings, self._own_pins = listings, pins
         self.pins: Mapping[str, Pin] = {**parent.pins, **pins} if parent else pins
@@ -67,7 +67,7 @@ class Scope:
             self._own_pins,
             self.parent,
             sought=self.sought,
-            reckoner=self.reckoner,
+            evaluator=self.evaluator,
         )
 
     def resolve(self, quantity: str) -> Fact | Gap:
@@ -115,7 +115,7 @@ class Scope:
         return found.number if isinstance(found := self.resolve(quantity), Fact) else None
 
     def test(self, condition: Condition) -> Test:
-        return test(condition, self.resolve, reckoner=self.reckoner)
+        return test(condition, self.resolve, evaluator=self.evaluator)
 
     def listed_methods(self, quantity: str) -> tuple[Method, ...]:
         """What the nearest fitting, material, size or fluid offers for a quantity."""
@@ -128,3 +128,12 @@ class Scope:
 
 def _alike(first: Fact, second: Fact) -> bool:
     return bool(first.attempt and second.attempt and first.attempt.method is second.attempt.method)
+
+
+def within(parent: Scope, id: str, values: Mapping[str, float]) -> Scope:
+    """A scope that knows these values too."""
+    return Scope(parent.knowledge, id, {name: solved(name, float(v)) for name, v in values.items()}, parent=parent)
+
+
+def known(scope: Scope, *quantities: str) -> tuple[Fact, ...]:
+    return tuple(fact for fact in map(scope.resolve, quantities) if isinstance(fact, Fact))

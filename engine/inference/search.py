@@ -4,11 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from ..explain.solution import Holds, Variation
 from ..expressions.roots import Crossing, crossings, grid
 from ..knowledge.quantities import Quantity
 from .facts import Gap, Pin
 from .scope import Scope
+from .variation import Holds, Variation
 
 # A residual larger than this share of its terms marks a jump between methods, not a root.
 _CLOSED = 1e-8

@@ -3,7 +3,10 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from contextvars import ContextVar
+from dataclasses import dataclass
 from functools import cached_property
+from pathlib import Path
 from typing import Any, TypeVar
 
 from ..documents import validate
@@ -30,37 +33,59 @@ KINDS = {
 MAX_REFERRALS = 30
 Entries = dict[str, dict[str, Entry]]
 T = TypeVar("T")
+# What this thread is in the middle of building.
+_building: ContextVar[tuple[Hashable, ...]] = ContextVar("building", default=())
+
+
+@dataclass(frozen=True, slots=True)
+class OwnFile:
+    """One of the user's knowledge files, as it was when it was read."""
+
+    name: str
+    path: Path
+    content: bytes
 
 
 class Knowledge:
     """Building lazily keeps start-up short however large the base grows, with no cache on disk.
 
+    Threads may share one. Two may build the same thing at once, and both then use the one that was finished first.
     An `excerpt` is what a sheet carries: its entries may name others that were left out, and what an outside
     library once supplied is among its `supplied` entries.
     """
 
-    def __init__(self, entries: Entries, excerpt: bool = False, supplied: Iterable[Entry] = ()) -> None:
+    def __init__(
+        self, entries: Entries, excerpt: bool = False, supplied: Iterable[Entry] = (), files: tuple[OwnFile, ...] = ()
+    ) -> None:
         self.entries = entries
         self.excerpt = excerpt
         self.supplied = tuple(supplied)
+        self.files = files
         self._built_from: dict[Hashable, Consulted] = {}
         self._built: dict[tuple[Hashable, ...], Any] = {}
-        self._building: set[tuple[Hashable, ...]] = set()
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Compiled formulas cannot be pickled, so another process builds them again from the same files."""
+        from .loading import knowledge_of
+
+        return knowledge_of, (self.files,)
 
     def once(self, key: tuple[Hashable, ...], make: Callable[[], T]) -> T:
         """Whatever is kept between calculations is kept here, so that each one learns which entries it rests on."""
         note(key)
         if key not in self._built:
-            if key in self._building:
+            if key in (building := _building.get()):
                 raise InputError(f'"{key[-1]}" is defined in terms of itself')
-            if len(self._building) >= MAX_REFERRALS:
+            if len(building) >= MAX_REFERRALS:
                 raise InputError(f"entries refer to each other more than {MAX_REFERRALS} deep")
-            self._building.add(key)
+            token = _building.set((*building, key))
             try:
-                with consulting() as self._built_from[key]:
-                    self._built[key] = make()
+                with consulting() as consulted:
+                    made = make()
             finally:
-                self._building.discard(key)
+                _building.reset(token)
+                self._built_from[key] = consulted
+            self._built.setdefault(key, made)
         built: T = self._built[key]
         return built
 
@@ -194,9 +219,10 @@ class Knowledge:
     def _gives(self) -> dict[str, str]:
         found = {}
         for id, entry in self.entries["methods"].items():
-            with consulting() as self._built_from["gives", id]:
+            with consulting() as consulted:
                 note(entry)
                 found[id] = self.symbols.get(entry.plain_result) or formulas.declared_result(self, entry.item)
+            self._built_from["gives", id] = consulted
         return found
 
     @cached_property

@@ -204,7 +204,8 @@ class Compiler:
         when = item["when"] if item.is_mapping else item
         with when.blamed():
             text = on_one_datum(when.text, self._datums)
-            if self.tables or not self.local.keys().isdisjoint(names(parse(text))):
+            # A case's own check has no `parts`. It is not kept, since a service sees any number of them.
+            if not self.parts or self.tables or not self.local.keys().isdisjoint(names(parse(text))):
                 tree = self._checked(text)
             else:  # many entries share their conditions
                 tree = self.knowledge.once(("condition", text), lambda: self._checked(text))

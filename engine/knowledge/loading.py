@@ -1,33 +1,58 @@
 """Gathers the entries of the built-in folders and the user's, and settles which entry holds each id."""
 
+import os
 import re
 import warnings
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import replace
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from ..documents import Item, read_file, respell, validate
+from ..documents.decoding import read_bytes
+from ..documents.yaml_reader import read_encoded
 from ..errors import InputError, Place
+from ..files import Location
 from ..resources import data_folder
-from .base import KINDS, Entries, Knowledge
+from .base import KINDS, Entries, Knowledge, OwnFile
 from .entries import Entry, entry_of, split
 from .references import respell_references
 
 FORMAT_VERSION = 1
+_BUILT_IN = ("kb", "rules")
+_MOST_KEPT = 4
 Report = Callable[[InputError], None]
+KnowledgeSources = Knowledge | Location | Iterable[Knowledge | Location]
 
 
 def refuse(error: InputError) -> None:
     raise error
 
 
-def load_knowledge(folders: Sequence[Path] = ()) -> Knowledge:
-    """The built-in knowledge with the user's folders on top. Every entry of the user's is checked at once."""
-    if not folders:
-        return _built_in()
-    knowledge = Knowledge(gather(folders, refuse))
+def load_knowledge(kb: KnowledgeSources = ()) -> Knowledge:
+    """The built-in knowledge with your own folders on top. Every entry of yours is checked at once.
+
+    Pass the result as `kb=` to any function, from any thread. It does not follow later edits of the files.
+    """
+    sources = as_list(kb)
+    files = own_files(sources, refuse)
+    loaded = (source for source in sources if isinstance(source, Knowledge) and source.files == files)
+    return next(loaded, None) or knowledge_of(files)
+
+
+def as_list(kb: KnowledgeSources) -> list[Knowledge | Location]:
+    return [kb] if isinstance(kb, Knowledge | str | os.PathLike) else list(kb)
+
+
+def knowledge_of(files: tuple[OwnFile, ...]) -> Knowledge:
+    return _with_own(files) if files else _built_in()
+
+
+@lru_cache(maxsize=_MOST_KEPT)
+def _with_own(files: tuple[OwnFile, ...]) -> Knowledge:
+    """Kept by the files' contents, so an edit is never missed."""
+    knowledge = Knowledge(gather(files, refuse), files=files)
     for entries in knowledge.entries.values():
         for entry in entries.values():
             if not entry.built_in:
@@ -42,20 +67,32 @@ def _built_in() -> Knowledge:
 
 def forget_built_in() -> None:
     """Makes the next calculation read the built-in files again."""
-    _built_in.cache_clear()
-    _read_built_in.cache_clear()
+    for kept in (_built_in, _with_own, _read_built_in):
+        kept.cache_clear()
 
 
-def gather(folders: Sequence[Path], report: Report, lazily: bool = True) -> Entries:
-    """Every entry by kind and id. `report` is told of each fault, and may raise it."""
+def own_files(sources: Iterable[Knowledge | Location], report: Report) -> tuple[OwnFile, ...]:
+    """Each file once, in the order of the folders. `report` is told of each fault, and may raise it."""
+    files: dict[Path, OwnFile] = {}
+    for source in sources:
+        if isinstance(source, Knowledge):
+            files |= {file.path: file for file in source.files}
+            continue
+        for path in yaml_files(Path(source)):
+            if not any((real := path.resolve()).is_relative_to(data_folder(name).resolve()) for name in _BUILT_IN):
+                try:
+                    files[real] = OwnFile(str(path), real, read_bytes(path))
+                except InputError as error:
+                    report(error)
+    return tuple(files.values())
+
+
+def gather(own: Sequence[OwnFile], report: Report, lazily: bool = True) -> Entries:
+    """Every entry by kind and id."""
     entries: Entries = {kind: {} for kind in KINDS}
-    files = [(path, True) for name in ("kb", "rules") for path in yaml_files(data_folder(name))]
-    own = {path.resolve(): path for folder in folders for path in yaml_files(folder)}
-    shipped = {path.resolve() for path, _ in files} if own else set()
-    files += [(path, False) for real, path in own.items() if real not in shipped]
-    for path, built_in in files:
+    for file in [*(path for name in _BUILT_IN for path in yaml_files(data_folder(name))), *own]:
         try:
-            found = _read_built_in(path, lazily) if built_in else _read(path, str(path), built_in)
+            found = _read_built_in(file, lazily) if isinstance(file, Path) else _read_own(file)
         except InputError as error:
             report(error)
             continue
@@ -80,21 +117,20 @@ def yaml_files(folder: Path) -> Iterable[Path]:
 
 @cache
 def _read_built_in(path: Path, lazily: bool) -> list[Entry]:
-    root = next(folder for folder in map(data_folder, ("kb", "rules")) if path.is_relative_to(folder))
+    root = next(folder for folder in map(data_folder, _BUILT_IN) if path.is_relative_to(folder))
     name = path.relative_to(root.parent).as_posix()
     with suppress(OSError, UnicodeDecodeError):
         if lazily and (entries := split(path.read_text("utf-8"), name, KINDS)):
             return entries
-    return _read(path, name, built_in=True)
+    return entries_in(read_file(path, name), built_in=True)
 
 
-def _read(path: Path, name: str, built_in: bool) -> list[Entry]:
-    document = read_file(path, name)
+def _read_own(file: OwnFile) -> list[Entry]:
+    document = read_encoded(file.content, file.name)
     if guessed := document.document.guessed_encoding:
-        warnings.warn(f"{name} is not UTF-8, and was read as {guessed}. Check any accented text.", stacklevel=2)
-    if not built_in:
-        respell(document, "knowledge")
-    return entries_in(document, built_in)
+        warnings.warn(f"{file.name} is not UTF-8, and was read as {guessed}. Check any accented text.", stacklevel=2)
+    respell(document, "knowledge")
+    return entries_in(document, built_in=False)
 
 
 def entries_in(document: Item, built_in: bool) -> list[Entry]:

@@ -62,6 +62,27 @@ class Relation:
 
         return checked if conditions else solution
 
+    @cached_property
+    def on_arrays(self) -> Compiled:
+        """As `evaluate`, with NaN where there is no value."""
+        import numpy as np
+
+        from ..expressions.arrays import compile_array
+
+        solution, unit = self.solution, self.units.get(self.target)
+        solve = solution.solve_array if isinstance(solution, Implicit) else compile_array(solution, self.tables)
+        conditions = [compile_array(condition, self.tables) for condition in self.solvable_where]
+
+        def evaluate(known: Mapping[str, Any]) -> Any:
+            values = self.in_fitted_units({name: known[name] for name in self.needs})
+            result = solve(values)
+            for condition in conditions:
+                if not (holds := condition(values)).all():
+                    result = np.where(holds, result, np.nan)
+            return unit.to_si(result) if unit else result
+
+        return evaluate
+
     def in_fitted_units(self, values: Mapping[str, Any]) -> Mapping[str, Any]:
         if not self.units:
             return values

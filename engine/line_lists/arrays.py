@@ -171,7 +171,7 @@ class ArrayRun:
         # A listed number stands in a scope of its own, since a row may type the same quantity.
         for method, column in stage.shared.numbers.items() if isinstance(stage, PipeStage) else ():
             scope = ArrayScope(knowledge, {method.gives: column}, parent=scope)
-        ends = ArrayScope(knowledge, values, parent=scope).ask(stage)
+        ends = ArrayScope(knowledge, values, parent=scope).ask(stage, remember=False)
         return [(group, np.arange(rows.size) if group.points is None else group.points, a) for group, (a,) in ends]
 
     def _answered(self, ends: Ends, rows: Rows, alike: bool = True) -> Iterator[tuple[Group, Rows, Answer]]:

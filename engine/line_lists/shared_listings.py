@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from ..expressions.tree import Text, walk
-from ..inference.attempts import Reckoner
+from ..inference.attempts import Evaluator
 from ..knowledge.methods import Condition, Listing, Method, Relation
 from ..knowledge.quantities import Quantity, Value
 from .headers import FLUID, MATERIAL
@@ -53,10 +53,10 @@ def _constant(listing: Listing, name: str) -> Value | None:
 
 
 @dataclass
-class StandIn(Reckoner):
+class StandIn(Evaluator):
     """Gives all the rows' numbers in place of one listing's, and notes the columns for which one will not do."""
 
-    inner: Reckoner
+    inner: Evaluator
     shared: Shared
     numbers: Mapping[Method, Value]
     apart: set[str] = field(default_factory=set)

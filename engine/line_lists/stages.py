@@ -9,13 +9,13 @@ from dataclasses import dataclass, replace
 
 from ..cases.case import Case, Element
 from ..elements.scopes import loss_of
-from ..explain.solution import Part, known
+from ..explain.solution import Part
 from ..explain.steps import Trace
-from ..inference.attempts import Reckoner
+from ..inference.attempts import Evaluator
 from ..inference.facts import Fact, Gap, given
 from ..inference.givens import Givens
 from ..inference.needs import refusals
-from ..inference.scope import Scope
+from ..inference.scope import Scope, known
 from ..inference.wording import Wording
 from ..knowledge import Knowledge
 from ..knowledge.methods import Listing, Method
@@ -63,9 +63,9 @@ def _blanked(givens: Givens, blank: Scope) -> Givens:
     return Givens(typed, givens.listings)
 
 
-def _fluid(case: Case, blank: Scope, reckoner: Reckoner) -> tuple[Scope, Givens]:
+def _fluid(case: Case, blank: Scope, evaluator: Evaluator) -> tuple[Scope, Givens]:
     givens = _blanked(case.fluid, blank)
-    return Scope(case.knowledge, FLUID, givens.facts, givens.listings, reckoner=reckoner), givens
+    return Scope(case.knowledge, FLUID, givens.facts, givens.listings, evaluator=evaluator), givens
 
 
 @dataclass(frozen=True, eq=False)
@@ -87,16 +87,16 @@ class PipeStage:
             assert holder.parent
             holder = holder.parent
             numbers[method] = holder.facts[method.gives].value
-        reckoner = StandIn(blank.reckoner, self.shared, numbers)
-        if isinstance(answer := self._answer(blank, reckoner), Answer):
+        evaluator = StandIn(blank.evaluator, self.shared, numbers)
+        if isinstance(answer := self._answer(blank, evaluator), Answer):
             told = {*answer.findings.shown, *(fact.quantity for fact in answer.on_offer)}
         else:
             told = set(self.shared.names)  # a message may give any name
-        apart = reckoner.apart | told.intersection(self.shared.names)
+        apart = evaluator.apart | told.intersection(self.shared.names)
         return Refusal(apart=frozenset(apart)) if apart else answer
 
-    def _answer(self, blank: Scope, reckoner: Reckoner) -> Answer | Refusal:
-        knowledge, (fluid, of_fluid) = self.case.knowledge, _fluid(self.case, blank, reckoner)
+    def _answer(self, blank: Scope, evaluator: Evaluator) -> Answer | Refusal:
+        knowledge, (fluid, of_fluid) = self.case.knowledge, _fluid(self.case, blank, evaluator)
         flow = Scope(knowledge, FLUID, _blanked(self.flow, blank).facts, parent=fluid).resolve("flow")
         if isinstance(flow, Gap):
             return Refusal.of(flow)
@@ -138,7 +138,7 @@ class FittingStage:
         assert self.fitting.listing
         knowledge, givens = self.case.knowledge, _blanked(self.fitting.givens, blank)
         offered = {name: fact for name, fact in blank.facts.items() if name not in givens.facts}
-        pipe = Scope(knowledge, PIPE, offered, reckoner=blank.reckoner)
+        pipe = Scope(knowledge, PIPE, offered, evaluator=blank.evaluator)
         facts = {"fitting": given("fitting", self.fitting.listing.entry.id), **givens.facts}
         scope = Scope(knowledge, self.fitting.id, facts, [self.fitting.listing], parent=pipe)
         if isinstance(loss := loss_of(self.fitting, scope), Gap):
@@ -152,7 +152,7 @@ class TotalStage:
     case: Case
 
     def __call__(self, blank: Scope) -> Answer:
-        fluid, _ = _fluid(self.case, blank, blank.reckoner)
+        fluid, _ = _fluid(self.case, blank, blank.evaluator)
         scope = Scope(self.case.knowledge, TOTALS, {n: blank.facts[n] for n in ("head_loss", "flow")}, parent=fluid)
         totals = known(scope, "head_loss", "pressure_drop")
         parts = [Part(fluid, "", "Fluid", ""), Part(scope, "line", "Whole line", "", totals)]

@@ -7,8 +7,9 @@ from ..calculation.subjects import solve
 from ..cases.case import Case, Element, Line
 from ..errors import NoSolutionError, PipeproofError, either
 from ..explain.checks import make_checks
-from ..explain.solution import Result, Solution, known
+from ..explain.solution import Result, Solution
 from ..inference.facts import given
+from ..inference.scope import known
 from ..inference.wording import Wording
 from ..knowledge.catalogues import read_sizes, size_listing
 from ..record import Table

@@ -6,11 +6,12 @@ from ..cases.case import Case, Element, Line
 from ..elements.machines import machine_scope
 from ..elements.scopes import Setting, seats_of
 from ..errors import InputError, NoSolutionError
-from ..explain.solution import Iteration, Result, Solution, Variation
+from ..explain.solution import Iteration, Result, Solution
 from ..inference.facts import Gap, solved
 from ..inference.givens import Typed
 from ..inference.scope import Scope
 from ..inference.search import Balance, search
+from ..inference.variation import Variation
 from ..inference.wording import Wording
 from .energy import ENERGY, FLUID, SIDES, LineState, across, energy, evaluate_line, machine_head
 from .problem import FLOWS, Problem, failure

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from ..cases.case import End
 from ..elements.scopes import Seat
-from ..explain.solution import Duty, known
+from ..explain.solution import Duty
 from ..inference.facts import Gap, given
 from ..inference.givens import Givens
+from ..inference.scope import known
 from .energy import LineState, evaluate_line, machine_head
 
 

@@ -5,12 +5,13 @@ from dataclasses import dataclass, field
 from ..cases.case import Case, Question
 from ..documents import Item
 from ..errors import NoSolutionError, PipeproofError
-from ..explain.solution import Iteration, Part, Result, Solution, Variation
+from ..explain.solution import Iteration, Part, Result, Solution
 from ..inference.facts import Fact, Gap, solved
 from ..inference.needs import gaps_under, options, refusals
 from ..inference.refusing import refuse
 from ..inference.scope import Scope
 from ..inference.search import Balance, Search, search
+from ..inference.variation import Variation
 from ..inference.wording import Wording
 from .missing_inputs import settling
 

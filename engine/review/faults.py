@@ -10,7 +10,7 @@ from ..knowledge import Knowledge
 from ..knowledge.base import KINDS
 from ..knowledge.entries import Entry
 from ..knowledge.formulas import Compiler
-from ..knowledge.loading import gather
+from ..knowledge.loading import gather, own_files
 from .examples import examples_of, run_example
 from .ranges import empty_range, methods_of
 
@@ -18,7 +18,7 @@ from .ranges import empty_range, methods_of
 def find_faults(folders: Sequence[Path]) -> tuple[Knowledge, list[PipeproofError], int]:
     """The knowledge, its faults in file order, and the number of examples that passed."""
     faults: list[PipeproofError] = []
-    knowledge = Knowledge(gather(folders, faults.append, lazily=False))
+    knowledge = Knowledge(gather(own_files(folders, faults.append), faults.append, lazily=False))
     # A user's rules may rightly change a result, so the built-in examples are run without them.
     shipped = Knowledge(gather((), faults.append, lazily=False)) if folders else knowledge
     passed = 0

@@ -6,7 +6,8 @@ from itertools import pairwise
 from ..cases.case import Element
 from ..errors import InputError
 from ..inference.facts import Fact
-from ..inference.laws import compile_law, within
+from ..inference.laws import law_of
+from ..inference.scope import within
 from .context import Setting
 from .devices import Fitted, fit
 from .profile import profile
@@ -105,7 +106,7 @@ def _joint(
         throttled = setting.need(
             within(setting.fluid, element.id, {"opening": 1, "local_loss": loss}), "throttled_loss"
         )
-        joint = replace(joint, valve=Valve(stroke, compile_law(throttled, "opening")))
+        joint = replace(joint, valve=Valve(stroke, law_of(throttled, "opening")))
         if not loss and stroke[-1][0]:
             warnings.append(f"{element.title} has no loss, so it does not throttle: it acts only when fully shut.")
     return joint

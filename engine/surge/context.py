@@ -8,9 +8,8 @@ from ..cases.case import Case, Element, Line
 from ..errors import Place
 from ..explain.solution import Solution
 from ..inference.facts import Fact, Gap
-from ..inference.laws import within
 from ..inference.refusing import refuse
-from ..inference.scope import Scope
+from ..inference.scope import Scope, within
 from ..inference.wording import Wording
 from .surge import Surge
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from ..explain.solution import Part
 from ..inference.facts import Fact, solved
-from ..inference.laws import compile_law, within
-from ..inference.scope import Scope
+from ..inference.laws import law_of
+from ..inference.scope import Scope, within
 from .characteristics import Run
 from .context import Setting
 from .marching import Floats
@@ -44,14 +44,14 @@ def fit(setting: Setting, stated: Protection, elevation: float, head: float) -> 
         if flow.number > 0:
             steady = show("pressure", setting.need(at_rest, "relief_pressure").value)
             raise stated.item["set_pressure"].error(f"{stated.id} would be open before the transient, at {steady}")
-        return Fitted(stated, scope, Device(stated.id, stated.at_end, False, compile_law(flow, "device_head")))
+        return Fitted(stated, scope, Device(stated.id, stated.at_end, False, law_of(flow, "device_head")))
     if head - elevation <= (0 if stated.kind == "tank" else -setting.policy("atmospheric_pressure") / setting.weight):
         raise stated.item["at"].error(
             f"{stated.id} cannot stand here: the head, {show('total_head', head)}, is below the pipe"
         )
     law = setting.need(within(scope, stated.id, dict.fromkeys(_STATE, 0)), "device_head", place, stated.title)
     cushion = facts["air_volume"].number if "air_volume" in facts else np.inf
-    return Fitted(stated, scope, Device(stated.id, stated.at_end, True, compile_law(law, *_STATE), cushion))
+    return Fitted(stated, scope, Device(stated.id, stated.at_end, True, law_of(law, *_STATE), cushion))
 
 
 def history(setting: Setting, fitted: Fitted, run: Run) -> tuple[str, Floats]:
@@ -60,7 +60,7 @@ def history(setting: Setting, fitted: Fitted, run: Run) -> tuple[str, Floats]:
     if not fitted.device.stores:
         return "device_flow", np.array(tapping.inflows)
     quantity = GAUGES[fitted.stated.kind][0]
-    gauge = compile_law(setting.need(within(fitted.scope, "", {"stored_volume": 0}), quantity), "stored_volume")
+    gauge = law_of(setting.need(within(fitted.scope, "", {"stored_volume": 0}), quantity), "stored_volume")
     return quantity, np.fromiter(map(gauge, tapping.volumes), float)
 
 

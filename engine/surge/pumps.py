@@ -7,10 +7,11 @@ from ..cases.case import Element
 from ..elements import scopes as series
 from ..elements.machines import machine_scope
 from ..errors import InputError
-from ..explain.solution import NO_VARIATION, Part
+from ..explain.solution import Part
 from ..inference.facts import solved
-from ..inference.laws import compile_law, within
-from ..inference.scope import Scope
+from ..inference.laws import law_of
+from ..inference.scope import Scope, within
+from ..inference.variation import NO_VARIATION
 from .characteristics import Run
 from .context import Setting
 from .system import Pump, interpolate
@@ -26,8 +27,8 @@ def pump_of(setting: Setting, element: Element) -> Pump:
         raise element.item["curve"].error("a transient needs a curve that ends below its head at no flow")
     state = dict(zip(_STATE, (flow, 1.0), strict=True))
     scope = within(setting.fluid, element.id, {**ends, **state, "similar_head": 0})
-    similar = compile_law(setting.need(scope, "similar_flow"), *_STATE)
-    law, read = compile_law(setting.need(scope, "transient_head"), *_STATE, "similar_head"), partial(interpolate, curve)
+    similar = law_of(setting.need(scope, "similar_flow"), *_STATE)
+    law, read = law_of(setting.need(scope, "transient_head"), *_STATE, "similar_head"), partial(interpolate, curve)
 
     def head(flow: float, speed: float) -> float:
         return law(flow, speed, read(similar(flow, speed)))
@@ -36,7 +37,7 @@ def pump_of(setting: Setting, element: Element) -> Pump:
         return similar(flow, speed) <= curve[-1][0] * (1 + 1e-9)
 
     tripped = element.id == setting.surge.pump
-    slowing = compile_law(trip_part(setting).shown[-1], *_STATE) if tripped else None
+    slowing = law_of(trip_part(setting).shown[-1], *_STATE) if tripped else None
     return Pump(element.id, head, on_curve, slowing)
 
 

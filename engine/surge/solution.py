@@ -6,7 +6,7 @@ from dataclasses import replace
 from ..cases.case import Case, Line
 from ..explain.solution import Part, Result, Solution
 from ..inference.facts import solved
-from ..inference.laws import within
+from ..inference.scope import within
 from ..inference.wording import Wording
 from . import charts, remarks, tables
 from .building import build

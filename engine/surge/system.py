@@ -5,8 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from operator import itemgetter
 
-from ..inference.laws import Law
-
+Function = Callable[..., float]
 Stroke = tuple[tuple[float, float], ...]
 
 
@@ -42,7 +41,7 @@ class Valve:
     """`stroke` holds times and openings. `loss` is the loss at the steady flow, by opening."""
 
     stroke: Stroke
-    loss: Law
+    loss: Function
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,9 +49,9 @@ class Pump:
     """Its laws are by flow and by speed, as a share of the steady one. Only a tripped pump slows."""
 
     id: str
-    head: Law
+    head: Function
     on_curve: Callable[[float, float], bool]
-    slowing: Law | None = None
+    slowing: Function | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +64,7 @@ class Device:
     id: str
     upstream: bool
     stores: bool
-    law: Law
+    law: Function
     cushion: float = float("inf")
 
 

@@ -60,10 +60,10 @@ Ends = list[tuple[Group, Sequence[Any]]]
 Parts = dict[tuple[Group, Step], list[tuple[int, Group]]]
 
 
-def run(plan: Plan, goals: tuple[Goal, ...], everyone: Group, parts: Parts) -> Ends:
+def run(plan: Plan, root: Branch, goals: tuple[Goal, ...], everyone: Group, parts: Parts) -> Ends:
     """Each group of points that takes one way through the plan, with the answers at its end."""
     ends: Ends = []
-    pending = [(plan.roots.setdefault(goals, Branch()), everyone)]
+    pending = [(root, everyone)]
     while pending:
         branch, group = pending.pop()
         if branch.answers is not None:
@@ -71,7 +71,8 @@ def run(plan: Plan, goals: tuple[Goal, ...], everyone: Group, parts: Parts) -> E
             note_all(branch.consulted)
         elif not (step := branch.step):
             with plan.recording:
-                plan.record(goals, branch, group.sample)
+                if branch.answers is None and not branch.step:  # else another thread has just recorded it
+                    plan.record(goals, branch, group.sample)
             pending.append((branch, group))
         else:
             if not (parted := parts.get((group, step))):

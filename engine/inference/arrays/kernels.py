@@ -1,25 +1,24 @@
-"""A method's value and a condition's verdict at every point of some arrays, as `Reckoner` finds them at one."""
+"""A condition's verdict at every point of some arrays, as `Evaluator` finds it at one."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Iterable, Mapping
 from functools import reduce
 from typing import Any
 
 import numpy as np
 
 from ...expressions.arrays import compile_array
-from ...expressions.implicit import Implicit
 from ...expressions.logic import links
 from ...expressions.scalars import Compiled
 from ...expressions.tables import Table
 from ...expressions.tree import Binary, Choice, Compare, Name, Node, Number, Text, Unary, children, names, walk
-from ...knowledge.methods import Condition, Method, Relation
+from ...knowledge.methods import Condition
 from ...knowledge.quantities import Quantity
 from ..attempts import SCALARS
+from ..laws import Terms, reached, with_terms
 
 # Outcomes, ordered so that `and` is the least of its parts and `or` the greatest. One number stands for all points.
 NO, UNKNOWN, YES = 0, 1, 2
 OUTCOMES = {False: NO, None: UNKNOWN, True: YES}
-Terms = Mapping[str, Relation]
 
 
 def possible(quantity: Quantity, value: Any) -> Any:
@@ -43,48 +42,6 @@ def outcome_of(holds: Any) -> Any:
     return YES if count == holds.size else holds.view(np.int8) * np.int8(YES) if count else NO
 
 
-def reached(start: Iterable[str], terms: Terms) -> list[str]:
-    """These names, and all that the terms among them need."""
-    found = list(start)
-    for name in found:
-        found += [need for need in (terms[name].needs if name in terms else ()) if need not in found]
-    return found
-
-
-def method_kernel(method: Method) -> Compiled:
-    """A term in a branch that is not taken may be NaN without harm."""
-    with_terms, formula = _terms(reached(method.formula.needs, method.terms), method.terms), _relation(method.formula)
-    return lambda values: formula(with_terms(values))
-
-
-def _terms(wanted: Iterable[str], terms: Terms) -> Callable[[Mapping[str, Any]], dict[str, Any]]:
-    compiled = {name: _relation(relation) for name, relation in terms.items() if name in wanted}
-
-    def with_terms(known: Mapping[str, Any]) -> dict[str, Any]:
-        values = dict(known)
-        for name, term in compiled.items():
-            values[name] = term(values)
-        return values
-
-    return with_terms
-
-
-def _relation(relation: Relation) -> Compiled:
-    solution, unit = relation.solution, relation.units.get(relation.target)
-    solve = solution.solve_array if isinstance(solution, Implicit) else compile_array(solution, relation.tables)
-    conditions = [compile_array(condition, relation.tables) for condition in relation.solvable_where]
-
-    def evaluate(known: Mapping[str, Any]) -> Any:
-        values = relation.in_fitted_units(known)
-        result = solve(values)
-        for condition in conditions:
-            if not (holds := condition(values)).all():
-                result = np.where(holds, result, np.nan)
-        return unit.to_si(result) if unit else result
-
-    return evaluate
-
-
 def condition_kernel(condition: Condition, terms: Terms, known: Iterable[str]) -> Compiled:
     """The outcome of a condition when only the quantities in `known` have values."""
     used = reached(condition.names, terms)
@@ -93,9 +50,9 @@ def condition_kernel(condition: Condition, terms: Terms, known: Iterable[str]) -
     trees = [condition.tree, *(terms[name].equation.right for name in absent if name in terms)]
     if absent and any(isinstance(part, Choice) or _may_fail_first(part, absent) for t in trees for part in walk(t)):
         return lambda values: _point_by_point(condition, terms, values)
-    with_terms = _terms(set(used) - absent, terms)
+    present = {name: term for name, term in terms.items() if name in used and name not in absent}
     judge = _judge(condition.tree, condition.tables, False, absent, set(terms) if absent else set())
-    return lambda values: judge(with_terms(values))
+    return lambda values: judge(with_terms(present, values))
 
 
 def _may_fail_first(node: Node, absent: set[str]) -> bool:

@@ -17,13 +17,14 @@ from ...knowledge import Knowledge
 from ...knowledge.consulting import consulting
 from ...knowledge.methods import Condition, Listing, Method
 from ...knowledge.quantities import Quantity, Value
-from ..attempts import SCALARS, Reckoner
+from ..attempts import SCALARS, Evaluator
 from ..facts import Pin, given
+from ..laws import Terms, reached
 from ..scope import Scope
-from .kernels import NO, UNKNOWN, YES, Terms, reached
+from .kernels import NO, UNKNOWN, YES
 from .steps import Blank, Evaluation, Judgement, Source, Step
 
-_MOST_PLANS = 1000
+_MOST_PLANS, _MOST_ROOTS = 1000, 100
 _VERDICTS = {NO: False, UNKNOWN: None, YES: True}
 
 
@@ -67,6 +68,11 @@ class Plan:
         self.roots: dict[tuple[Goal, ...], Branch] = {}
         self.recording = Lock()
 
+    def root(self, goals: tuple[Goal, ...]) -> Branch:
+        if len(self.roots) > _MOST_ROOTS:
+            self.roots.clear()
+        return self.roots.setdefault(goals, Branch())
+
     def record(self, goals: tuple[Goal, ...], branch: Branch, sample: Callable[[Source], Any]) -> None:
         """Extends the tree from a new branch to an end, along the way that one of its points takes."""
         recorder, scope = _Recorder(self.steps, branch, sample), None
@@ -108,7 +114,7 @@ def plan_for(knowledge: Knowledge, layers: Sequence[Layer]) -> Plan:
     return plan
 
 
-class _Recorder(Reckoner):
+class _Recorder(Evaluator):
     """Repeats the outcomes that led to a branch, then notes each further step. Constants are worked out at once."""
 
     def __init__(self, steps: dict[Hashable, Step], branch: Branch, sample: Callable[[Source], Any]) -> None:

@@ -15,7 +15,7 @@ from ..facts import Pin
 from .columns import Column, Verdicts
 from .groups import Ends, Group, Parts, run
 from .kernels import possible
-from .plans import Goal, Layer, Plan, plan_for
+from .plans import Branch, Goal, Layer, Plan, plan_for
 
 
 class ArrayScope:
@@ -83,7 +83,7 @@ class ArrayScope:
     def test(self, condition: Condition) -> Verdicts:
         return Verdicts(self.size, [(group, found[0]) for group, found in self.ask(condition)])
 
-    def ask(self, *goals: Goal) -> Ends:
+    def ask(self, *goals: Goal, remember: bool = True) -> Ends:
         """Each group of points, with its answer to each goal: a quantity, a condition, or a function of a `Scope`.
 
         A function must not look at the numbers in facts. Its answers are remembered under the function itself.
@@ -91,7 +91,7 @@ class ArrayScope:
         if not self._everyone:
             return []
         with np.errstate(all="ignore"):
-            return run(self._plan, goals, self._everyone, self._parts)
+            return run(self._plan, self._plan.root(goals) if remember else Branch(), goals, self._everyone, self._parts)
 
     @cached_property
     def _plan(self) -> Plan:

@@ -13,7 +13,8 @@ from ...expressions.scalars import Compiled
 from ...knowledge.methods import Condition, Method
 from ...knowledge.quantities import Quantity, Value
 from ..attempts import SCALARS
-from .kernels import NO, OUTCOMES, YES, Terms, condition_kernel, method_kernel, outcome_of, possible
+from ..laws import Law, Terms
+from .kernels import NO, OUTCOMES, YES, condition_kernel, outcome_of, possible
 
 # The outcome at each point, or one for all; and the values, if the step gives any.
 Result = tuple[Any, Any]
@@ -62,15 +63,15 @@ class Evaluation(Step):
     quantity: Quantity
 
     @cached_property
-    def kernel(self) -> Compiled:
-        return method_kernel(self.method)
+    def law(self) -> Law:
+        return Law([self.method], self.constants, tuple(self.sources), arrays=True)
 
     def on_scalars(self, values: dict[str, Any]) -> Result:
         value, _ = SCALARS.value(self.method, self.quantity, values)
         return (NO, np.nan) if value is None else (YES, value)
 
     def on_arrays(self, values: dict[str, Any]) -> Result:
-        value = self.kernel(values)
+        value = self.law(*(values[name] for name in self.sources))
         return outcome_of(possible(self.quantity, value)), value
 
 

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from ...cases.case import Element
 from ...elements.scopes import added
-from ...explain.solution import Part, known
+from ...explain.solution import Part
 from ...inference.facts import Fact
-from ...inference.scope import Scope
+from ...inference.scope import Scope, known
 from ...inference.wording import Wording
 from ..energy import LineState
 

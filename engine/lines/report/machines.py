@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from ...cases.case import Element
-from ...explain.solution import Part, Result, known
+from ...explain.solution import Part, Result
 from ...inference.facts import Fact
-from ...inference.scope import Scope
+from ...inference.scope import Scope, known
 from ..energy import LineState
 
 # A link's keys, and the quantities that they hold.

@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
 from ...cases.case import Element
-from ...explain.solution import Part, known
+from ...explain.solution import Part
 from ...inference.facts import Fact, given
-from ...inference.scope import Scope
+from ...inference.scope import Scope, known
 from ..energy import LineState, energy, sums
 
 SECTION = "Pressure along the line"

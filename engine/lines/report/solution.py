@@ -4,8 +4,9 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from ...cases.case import Element
 from ...elements.scopes import Seat
-from ...explain.solution import Part, Result, Solution, known
+from ...explain.solution import Part, Result, Solution
 from ...inference.givens import Givens
+from ...inference.scope import known
 from ...inference.wording import Wording
 from ..energy import ENERGY, TOTALS, LineState, beside
 from . import machines as line_machines

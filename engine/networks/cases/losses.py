@@ -16,7 +16,7 @@ _MOST_CHANGES = 12
 _LADDER = (1.0, 10.0, 0.1, 3.0, 0.3, 30.0, 0.01, 100.0, 1e-3)
 
 
-class Law:
+class BatchLoss:
     """The loss of each member of a batch. Where the knowledge has no value, it carries on from the last that it had.
 
     That only steers the iteration: such a member is refused if it is still there at the solution.
@@ -78,10 +78,10 @@ class Law:
         return head * flow / at, head / at * np.where(flow < at, 1.0, self._power)
 
 
-class Laws:
+class LinkLosses:
     """The summed losses of the links in `wanted`, as the solver asks for them."""
 
-    def __init__(self, laws: Sequence[Law], wanted: Indices, count: int) -> None:
+    def __init__(self, laws: Sequence[BatchLoss], wanted: Indices, count: int) -> None:
         self._slot = np.full(count, -1)
         self._slot[wanted] = np.arange(len(wanted))
         self._laws = [law for law in laws if self._slot[law.batch.members[0]] >= 0]

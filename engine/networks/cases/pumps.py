@@ -8,10 +8,10 @@ import numpy as np
 from ...cases.case import Case
 from ...elements.machines import machine_scope
 from ...elements.scopes import Setting
-from ...explain.solution import NO_VARIATION
 from ...inference.facts import Gap, given
 from ...inference.refusing import refuse
 from ...inference.scope import Scope
+from ...inference.variation import NO_VARIATION
 from ...inference.wording import Wording
 from ..batches import LEAST_FLOW
 from ..network import Floats

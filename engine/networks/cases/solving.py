@@ -23,7 +23,7 @@ from ..tracing import asked_for
 from .columns import link_columns, node_columns
 from .grouping import batches_of
 from .layout import Layout
-from .losses import Law, Laws
+from .losses import BatchLoss, LinkLosses
 from .pumps import Pumps
 from .reader import read_layout
 
@@ -43,15 +43,18 @@ def solve_case(case: Case, body: NetworkBody) -> Solved:
     trace, whole_path = asked_for(body.item.each("trace"), links.ids)
     pumps = Pumps(case, layout.links, scope)
     links.first_flow[pumps.links] = pumps.first_flows
-    laws = [Law(batch, links.first_flow[batch.members]) for batch in batches if batch.loss]
+    laws = [BatchLoss(batch, links.first_flow[batch.members]) for batch in batches if batch.loss]
     pipes = np.flatnonzero(links.kind == LinkKind.PIPE)
     valves = np.flatnonzero([bool(link.control and link.fittings) for link in layout.links])
-    devices = [Devices(valves, Laws(laws, valves, len(links.ids))), Devices(pumps.links, pumps.laws, pumps.shutoff)]
+    devices = [
+        Devices(valves, LinkLosses(laws, valves, len(links.ids))),
+        Devices(pumps.links, pumps.laws, pumps.shutoff),
+    ]
     document = case.item.document
     network = Network(
         nodes,
         links,
-        Laws(laws, pipes, len(links.ids)),
+        LinkLosses(laws, pipes, len(links.ids)),
         tuple(group for group in devices if len(group.links)),
         file=document.name,
         text="\n".join(document.lines),
@@ -68,7 +71,7 @@ def solve_case(case: Case, body: NetworkBody) -> Solved:
     return replace(solved, warnings=[*_reversed_fittings(layout, solved), *_unserved(layout, solved)])
 
 
-def _require_losses(model: Model, laws: Sequence[Law], words: Wording) -> None:
+def _require_losses(model: Model, laws: Sequence[BatchLoss], words: Wording) -> None:
     for link in sorted(int(link) for law in laws for link in law.batch.members[law.lacking]):
         for batch, _, part in model.link_parts(link, model.network.links.first_flow[link], lenient=False):
             if batch.loss and isinstance(gap := part.scope.resolve(batch.loss), Gap):

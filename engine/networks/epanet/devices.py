@@ -1,6 +1,7 @@
 """Gives the pipes, pumps and valves of a file their laws."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 
 import numpy as np
 
@@ -20,9 +21,9 @@ def pipe_laws(rules: RuleSet, columns: Mapping[str, Floats], count: int, options
     values = {**fixed, "kinematic_viscosity": options.kinematic_viscosity}
     friction = rules.law("epanet_friction_loss", values, "flow", epanet_formula=options.formula.lower())
     if not fixed["loss_coefficient"].any():
-        return lambda flow: either_way(lambda size: friction(flow=size), flow), friction.id
+        return partial(either_way, friction), friction.method.id
     minor = rules.law("epanet_minor_loss", fixed, "flow")
-    return lambda flow: either_way(lambda size: friction(flow=size) + minor(flow=size), flow), friction.id
+    return partial(either_way, lambda flow: friction(flow) + minor(flow)), friction.method.id
 
 
 class _Segments:
@@ -34,10 +35,11 @@ class _Segments:
         self.first = np.cumsum(self.count) - self.count
         self.span = self.x[self.first], self.x[self.first + self.count - 1]
 
-    def around(self, flow: Floats) -> dict[str, Floats]:
+    def around(self, flow: Floats) -> tuple[Floats, ...]:
+        """The values of `_POINTS`."""
         passed = np.add.reduceat(self.x < np.repeat(flow, self.count), self.first, dtype=np.intp)
         at = self.first + np.clip(passed, 1, self.count - 1)
-        return dict(zip(_POINTS, (self.x[at - 1], self.y[at - 1], self.x[at], self.y[at]), strict=True))
+        return self.x[at - 1], self.y[at - 1], self.x[at], self.y[at]
 
 
 def devices(rules: RuleSet, listed: LinkList, units: Units) -> Iterator[Devices]:
@@ -72,7 +74,8 @@ def _pumps(rules: RuleSet, listed: LinkList, form: str) -> Devices:
     law = rules.law("epanet_pump_head", fixed, *varying, epanet_pump_form=form)
 
     def head(flow: Floats, speed: Floats) -> Floats:
-        return law(flow=flow, epanet_speed=speed, **(segments.around(flow / speed) if segments else {}))
+        found: Floats = law(flow, speed, *(segments.around(flow / speed) if segments else ()))
+        return found
 
     def laws(flow: Floats, speed: Floats) -> tuple[Floats, Floats]:
         return with_slope(lambda size: -head(size, speed), flow)
@@ -81,7 +84,7 @@ def _pumps(rules: RuleSet, listed: LinkList, form: str) -> Devices:
         """A chain of segments gives no more than its first point."""
         return np.full(len(speed), np.inf) if form == "power" else head(speed * (span[0] if span else 0), speed)
 
-    return Devices(np.array(list(pumps), np.intp), laws, shutoff, law.id, span)
+    return Devices(np.array(list(pumps), np.intp), laws, shutoff, law.method.id, span)
 
 
 def _plain_valves(rules: RuleSet, listed: LinkList, at: Indices) -> Devices:
@@ -91,9 +94,9 @@ def _plain_valves(rules: RuleSet, listed: LinkList, at: Indices) -> Devices:
 
     def laws(flow: Floats, setting: Floats) -> tuple[Floats, Floats]:
         coefficient = np.where(throttle & ~np.isnan(setting), setting, minor)
-        return either_way(lambda size: law(flow=size, loss_coefficient=coefficient), flow)
+        return either_way(lambda size: law(size, coefficient), flow)
 
-    return Devices(at, laws, method=law.id)
+    return Devices(at, laws, method=law.method.id)
 
 
 def _positional_valves(rules: RuleSet, listed: LinkList, at: Indices) -> Devices:
@@ -103,9 +106,9 @@ def _positional_valves(rules: RuleSet, listed: LinkList, at: Indices) -> Devices
 
     def laws(flow: Floats, setting: Floats) -> tuple[Floats, Floats]:
         capacity = np.array([_capacity(curve, opening) for curve, opening in zip(curves, setting, strict=True)])
-        return either_way(lambda size: law(flow=size, epanet_capacity=capacity), flow)
+        return either_way(lambda size: law(size, capacity), flow)
 
-    return Devices(at, laws, method=law.id)
+    return Devices(at, laws, method=law.method.id)
 
 
 def _capacity(curve: Curve | None, opening: float) -> float:
@@ -121,6 +124,6 @@ def _general_valves(rules: RuleSet, at: Indices, segments: _Segments) -> Devices
     law = rules.law("epanet_curve_loss", {}, "flow", *_POINTS)
 
     def laws(flow: Floats, _: Floats) -> tuple[Floats, Floats]:
-        return either_way(lambda size: np.maximum(law(flow=size, **segments.around(size)), 0), flow)
+        return either_way(lambda size: np.maximum(law(size, *segments.around(size)), 0), flow)
 
-    return Devices(at, laws, method=law.id, span=segments.span)
+    return Devices(at, laws, method=law.method.id, span=segments.span)

@@ -1,53 +1,27 @@
-"""Finds the format's laws and constants in the knowledge base, and evaluates them as arrays."""
+"""Finds the format's laws and constants in the knowledge base."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from ...errors import InputError, either
-from ...expressions.scalars import Compiled
-from ...inference.arrays.kernels import method_kernel
 from ...inference.facts import Fact, given
+from ...inference.laws import Law
 from ...inference.scope import Scope
 from ...knowledge import Knowledge
-from ...knowledge.methods import Method, Relation
+from ...knowledge.methods import Method
 from ..network import Floats
 
 Values = Mapping[str, Any]
 _NUDGE = 1e-7
 
 
-class Law:
-    """A method as a function of its `varying` inputs. The terms that need none of them are worked out once."""
-
-    def __init__(self, knowledge: Knowledge, method: Method, fixed: Values, *varying: str) -> None:
-        if lacking := [id for id in method.inputs if id not in fixed and id not in varying]:
-            message = f"{method.id} needs {either(lacking, 'and')}, which an EPANET file does not give it"
-            raise InputError(message, method.entry.item.key_place)
-        self.id, self.known = method.id, dict(fixed)
-        self.steps: list[tuple[Relation, Compiled]] = []
-        moving = set(varying)
-        for relation in (*method.terms.values(), method.formula):
-            key = ("kernel", method.id, method.gives, relation.target)
-            kernel = knowledge.once(key, _compiler(method, relation))
-            if all(name in self.known for name in relation.needs) and relation is not method.formula:
-                self.known[relation.target] = kernel({name: self.known[name] for name in relation.needs})
-            elif all(name in self.known or name in moving for name in relation.needs):
-                moving.add(relation.target)
-                self.steps.append((relation, kernel))
-
-    def __call__(self, **varying: Any) -> Floats:
-        values = self.known | varying
-        for relation, kernel in self.steps:
-            result: Floats = kernel({name: values[name] for name in relation.needs})
-            values[relation.target] = result
-        return result
-
-
-def _compiler(method: Method, relation: Relation) -> Callable[[], Compiled]:
-    return lambda: method_kernel(replace(method, formula=relation, terms={}))
+def array_law(method: Method, fixed: Values, *varying: str) -> Law:
+    if lacking := [id for id in method.inputs if id not in fixed and id not in varying]:
+        message = f"{method.id} needs {either(lacking, 'and')}, which an EPANET file does not give it"
+        raise InputError(message, method.entry.item.key_place)
+    return Law([method], fixed, varying, arrays=True)
 
 
 def with_slope(function: Callable[[Floats], Floats], at: Floats) -> tuple[Floats, Floats]:
@@ -92,4 +66,4 @@ class RuleSet:
         return knowledge.method(ids[0])
 
     def law(self, quantity: str, fixed: Values, *varying: str, **categories: str) -> Law:
-        return Law(self.knowledge, self.method(quantity, **categories), fixed, *varying)
+        return array_law(self.method(quantity, **categories), fixed, *varying)

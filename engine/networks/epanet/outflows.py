@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from ..network import Floats, Indices, NodeKind, Nodes, Outflows
 from .inp_file import Options
-from .laws import Law, RuleSet, Values, with_slope
+from .laws import RuleSet, Values, array_law, with_slope
 from .links import LinkList
 from .nodes import NodeList
 from .options import Units
@@ -20,14 +21,8 @@ _LEAK_UNIT = 1e-6 / 100
 
 def _outflows(rules: RuleSet, kind: str, nodes: Indices, quantity: str, fixed: Values) -> Outflows:
     flow = rules.law(quantity, fixed, _HEAD)
-    head = Law(rules.knowledge, rules.knowledge.rearranged(flow.id, _HEAD), fixed, quantity)
-    return Outflows(
-        kind,
-        nodes,
-        lambda pressure: flow(**{_HEAD: pressure}),
-        lambda drawn: with_slope(lambda size: head(**{quantity: size}), drawn),
-        method=flow.id,
-    )
+    head = array_law(rules.knowledge.rearranged(flow.method.id, _HEAD), fixed, quantity)
+    return Outflows(kind, nodes, flow, partial(with_slope, head), method=flow.method.id)
 
 
 def _column(table: Table, word: int, what: str, at: Indices, allowed: Floats) -> Floats:

@@ -6,9 +6,9 @@ from dataclasses import replace
 import numpy as np
 
 from ...elements.scopes import added
-from ...explain.solution import Part, known
+from ...explain.solution import Part
 from ...inference.facts import Fact
-from ...inference.scope import Scope
+from ...inference.scope import Scope, known
 from ..network import Status
 from .listing import greatest_first, named
 from .paths import Path
