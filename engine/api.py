@@ -1,101 +1,41 @@
-"""The public functions, and the calculation that they return."""
+"""The public functions. Each imports its own job when it is first called, which keeps start-up short."""
 
-from collections.abc import Callable, Iterable, Mapping
-from functools import cached_property, partial
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
 from pathlib import Path
-from types import MappingProxyType
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from .calculation.recording import record_case, record_later
-from .cases import Case, read_case
-from .documents import from_python, read_file, respell
-from .errors import InputError
-from .evaluation.evaluation import Evaluation
-from .files import Location, write_atomically
+from .calculation.calculation import Calculation, calculation_of
+from .calculation.reading import open_case, open_text, prepare, unit_system
+from .errors import InputError, Place
+from .files import Location
+from .inference.givens import python_values
 from .knowledge import load_knowledge
 from .knowledge.loading import KnowledgeSources
-from .networks.epanet.documents import epanet_case, epanet_document, is_epanet
-from .record import Record
-from .review.applicability import Applicability, judge_method, python_values
+from .networks.epanet.documents import is_epanet
+from .progress import Progress, quietly
 
+if TYPE_CHECKING:
+    from .audit.differences import Differences
+    from .audit.verifying import Verification
+    from .evaluation.evaluation import Evaluation
+    from .line_lists.batch import BatchResult
+    from .review.applicability import Applicability
+    from .sweeps.result import SweepResult
 
-class Calculation:
-    """A solved case. Numbers are SI, and pressures gauge."""
-
-    def __init__(self, record: Record | Callable[[], Record], case: Case, folder: Path) -> None:
-        self._source = record
-        self._knowledge = case.knowledge
-        self._document = case.item
-        self._folder = folder
-
-    @cached_property
-    def _record(self) -> Record:
-        return self._source() if callable(self._source) else self._source
-
-    @property
-    def results(self) -> Mapping[str, Any]:
-        return MappingProxyType(dict(self._record.results))
-
-    @property
-    def verdict(self) -> str:
-        """`pass`, `warning` or `fail`."""
-        return self._record.verdict
-
-    @property
-    def warnings(self) -> tuple[str, ...]:
-        return self._record.warnings
-
-    def to_dict(self) -> dict[str, Any]:
-        """The whole record, as the JSON sheet holds it."""
-        return self._record.to_dict()
-
-    def render(self, format: str = "text", *, templates: Location | None = None) -> str:
-        """The sheet as `text`, `md`, `html` or `json`. `templates` is a folder that overrides the built-in ones."""
-        from .sheets import BINARY, known_format
-
-        if known_format(format) in BINARY:
-            raise InputError(f"a {format} sheet is not text", hint="Write it to a file.")
-        return self._written(format, templates, None, "").decode()
-
-    def save(
-        self,
-        path: Location,
-        format: str | None = None,
-        *,
-        templates: Location | None = None,
-        logo: Location | None = None,
-        paper: str = "",
-    ) -> None:
-        """Write the sheet; the file's ending picks the format unless one is named. A failure changes no file."""
-        from .sheets import format_of
-
-        write_atomically(Path(path), self._written(format or format_of(Path(path)), templates, logo, paper))
-
-    def save_tables(self, folder: Location) -> None:
-        """Write every link and every node, in the sheet's units, to `links.csv` and `nodes.csv` in a folder."""
-        from .sheets.as_csv import tables
-
-        for name, content in tables(self._record, self._knowledge).items():
-            write_atomically(Path(folder) / name, content)
-
-    def _written(self, format: str, templates: Location | None, logo: Location | None, paper: str) -> bytes:
-        from .sheets import render
-        from .sheets.style import house_style, read_logo
-
-        image = read_logo(Path(logo)) if logo else None
-        if not image and (named := self._document["project"].get("logo") if "project" in self._document else None):
-            with named.blamed():
-                image = read_logo(self._folder / named.text)
-        style = house_style(Path(templates) if templates else None, image, paper or self._document.string("paper"))
-        return render(self._record, format, style)
-
-    def _repr_html_(self) -> str:
-        from .sheets import notebook_frame
-
-        return notebook_frame(self.render("html"))
-
-    def __repr__(self) -> str:
-        return f"<Calculation {self._record.title!r}: {self.verdict}, {dict(self.results)}>"
+__all__ = [
+    "Calculation",
+    "applies",
+    "batch",
+    "calculate",
+    "calculate_text",
+    "diff",
+    "evaluate",
+    "load_knowledge",
+    "sweep",
+    "verify",
+]
 
 
 def calculate(
@@ -107,29 +47,26 @@ def calculate(
 ) -> Calculation:
     """Solve a case file, a dict of the same form, or an EPANET file.
 
-    `kb` adds folders of knowledge; `units` is SI or US; `trace` names links of a network whose full steps are wanted.
+    `kb` is what `load_knowledge` returns, or folders of your own knowledge. `units` is SI or US. `trace` names links
+    of a network whose full steps are wanted.
     """
-    epanet = not isinstance(case, Mapping) and is_epanet(Path(case))
-    if isinstance(case, Mapping):
-        document, folder = from_python(case, "case"), Path()
-    else:
-        document, folder = (epanet_document if epanet else read_file)(Path(case)), Path(case).parent
-    respell(document, "case")
-    if units is not None:
-        if units.upper() not in ("SI", "US"):
-            raise InputError(f'units must be SI or US, not "{units}"')
-        if document.is_mapping:
-            document.data["units"] = units.upper()
-    if traced := [trace] if isinstance(trace, str) else list(map(str, trace)):
-        if not (network := document if epanet else document.get("network")):
-            raise InputError("only a network has links to trace", hint="Any other sheet shows all its steps.")
-        if network.is_mapping:
-            network.data["trace"] = [*network.strings("trace"), *traced]
-    if epanet:
-        read = epanet_case(document, load_knowledge(kb))
-        return Calculation(record_later(read), read, folder)
-    read = read_case(document, folder, kb)
-    return Calculation(record_case(read), read, folder)
+    return calculation_of(*open_case(case), kb, units, trace)
+
+
+def calculate_text(
+    text: str,
+    kb: KnowledgeSources = (),
+    *,
+    units: str | None = None,
+    trace: str | Iterable[str] = (),
+    name: str = "case.yaml",
+    folder: Location | None = None,
+) -> Calculation:
+    """Solve the text of a case file. Messages call it `name`; one that ends in .inp marks an EPANET file.
+
+    The case can name a knowledge folder or a logo only if you give the `folder` to which its paths are relative.
+    """
+    return calculation_of(open_text(text, name), None if folder is None else Path(folder), kb, units, trace)
 
 
 def applies(method: str, /, *, kb: KnowledgeSources = (), **values: Any) -> Applicability:
@@ -137,6 +74,8 @@ def applies(method: str, /, *, kb: KnowledgeSources = (), **values: Any) -> Appl
 
     The result is true only if every condition is met; its `verdict` tells no from unknown.
     """
+    from .review.applicability import judge_method
+
     knowledge = load_knowledge(kb)
     return judge_method(knowledge, method, python_values(knowledge, values))
 
@@ -151,4 +90,56 @@ def evaluate(
     """
     from .evaluation.asking import ask
 
-    return ask(load_knowledge(kb), quantity, use, inputs, partial(Calculation, folder=Path()))
+    return ask(load_knowledge(kb), quantity, use, inputs)
+
+
+def verify(sheet: Location, kb: KnowledgeSources = ()) -> Verification:
+    """Recompute an HTML, PDF, Word or JSON sheet from what it embeds. The result is false, with `reasons`, if it fails.
+
+    `kb` does not bear on that. It is the knowledge with which `today` solves the same case.
+    """
+    from .audit import verifying
+
+    return verifying.verify(Path(sheet), kb)
+
+
+def diff(old: Location | Calculation, new: Location | Calculation, kb: KnowledgeSources = ()) -> Differences:
+    """What changed between two cases, sheets or calculations. The result is false if nothing did."""
+    from .audit.comparing import compare
+
+    before, after = (each if isinstance(each, Calculation) else Path(each) for each in (old, new))
+    return compare(before, after, kb)
+
+
+def sweep(
+    case: Location | Mapping[str, Any],
+    vary: Mapping[str, Any] | str | Iterable[str],
+    kb: KnowledgeSources = (),
+    *,
+    show: str | Iterable[str] = (),
+    units: str | None = None,
+    progress: Progress = quietly,
+) -> SweepResult:
+    """Solve a case over one or two inputs: `vary={"flow": "10..100 L/s", "L1.size": ["DN80", "DN100"]}`.
+
+    `show` names the results that are wanted in place of the case's answers.
+    """
+    from .sweeps.ranges import as_arguments
+    from .sweeps.result import SweepResult
+    from .sweeps.running import run_sweep
+
+    path = None if isinstance(case, Mapping) else Path(case)
+    if path and is_epanet(path):
+        raise InputError("a sweep takes a YAML case, not an EPANET file", Place(str(path)))
+    document, folder = open_case(case)
+    knowledge, shown = prepare(document, folder, kb, units), [show] if isinstance(show, str) else list(show)
+    return SweepResult(run_sweep(document, knowledge, as_arguments(vary), shown, progress), path)
+
+
+def batch(
+    table: Location, kb: KnowledgeSources = (), *, units: str | None = None, progress: Progress = quietly
+) -> BatchResult:
+    """Compute a line list, from CSV or Excel. A fault in one row is that row's result, and raises nothing."""
+    from .line_lists.batch import BatchResult
+
+    return BatchResult(Path(table), load_knowledge(kb), unit_system(units) or "SI", progress)

@@ -2,12 +2,13 @@
 
 import difflib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _EXCERPT_WIDTH = 100
 _LONGEST = 1000
+_MOST_NAMED = 5
 _FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 
 
@@ -43,12 +44,21 @@ class PipeproofError(Exception):
 
     exit_status = 2
 
-    def __init__(self, message: str, place: Place | None = None, hint: str = "", also: Place | None = None) -> None:
+    def __init__(
+        self,
+        message: str,
+        place: Place | None = None,
+        hint: str = "",
+        also: Place | None = None,
+        *,
+        reasons: Sequence[str] = (),
+        in_case: str = "",
+    ) -> None:
+        """The hint that is shown has the `reasons`, then the advice, then any that only a case file can follow."""
         super().__init__(message)
-        self.message = message
-        self.place = place
-        self.hint = hint
-        self.also = also
+        self.message, self.place, self.also = message, place, also
+        self.reasons, self.advice = tuple(reasons), hint
+        self.hint = "\n".join(filter(None, [*(f"  {reason}" for reason in reasons), hint, in_case]))
 
     def at(self, place: Place | None) -> "PipeproofError":
         """This error, placed, unless it knows its place already."""
@@ -102,3 +112,11 @@ def either(items: Iterable[str], word: str = "or") -> str:
     """'a, b or c'."""
     *head, last = items
     return f"{', '.join(head)} {word} {last}" if head else last
+
+
+def named(noun: str, names: Sequence[str]) -> str:
+    """'pumps "A", "B" and 3 more'."""
+    shown = [f'"{name}"' for name in names[:_MOST_NAMED]]
+    if len(names) > _MOST_NAMED:
+        shown.append(f"{len(names) - _MOST_NAMED:,} more")
+    return f"{noun}{'s' * (len(names) > 1)} {either(shown, 'and')}"

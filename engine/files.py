@@ -28,3 +28,8 @@ def write_atomically(path: Path, content: bytes) -> None:
     finally:
         with suppress(OSError):
             draft.unlink()
+
+
+def refuse_overwriting(output: Path, source: Path, message: str) -> None:
+    if output.exists() and source.exists() and output.samefile(source):
+        raise InputError(message, Place(str(output)), "Name another file.")

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import SequenceMatcher
 from typing import Any
 
@@ -22,6 +22,8 @@ class Change:
     old_text: str
     new_text: str
     share: float | None = None
+    # The entry of knowledge in which it lies, if any.
+    entry: str = field(default="", metadata={"json": False})
 
 
 def change(what: str, old: Any, new: Any, unit: str = "") -> Change:

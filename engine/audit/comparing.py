@@ -1,42 +1,37 @@
 """Compares two revisions, each a case or a sheet."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import replace
 from pathlib import Path
 
-from ..api import calculate
+from ..calculation.calculation import Calculation, calculation_of
+from ..calculation.reading import open_case
 from ..documents.decoding import read_bytes
 from ..errors import InputError, Place
+from ..knowledge.loading import KnowledgeSources
 from .differences import Differences, differences
 from .matching import Stored
 from .opening import MAX_BYTES, NO_RECORD, distrusting, format_in, open_sheet
 from .recomputing import embedded_in, hash_faults
 
 
-@dataclass(frozen=True, slots=True)
-class Revisions:
-    """`edited` are the sheets that no longer match their seals."""
-
-    changes: Differences
-    edited: tuple[Path, ...]
-
-
-def compare(old: Path, new: Path, kb: Sequence[Path] = ()) -> Revisions:
+def compare(old: Path | Calculation, new: Path | Calculation, kb: KnowledgeSources) -> Differences:
     """A case is solved with today's knowledge. A sheet is taken as it was issued, and is not recomputed."""
     (before, old_intact), (after, new_intact) = _revision(old, kb), _revision(new, kb)
-    edited = [path for path, intact in ((old, old_intact), (new, new_intact)) if not intact]
-    with distrusting("the sheet's record is malformed", new):
-        return Revisions(differences(before, after), tuple(dict.fromkeys(edited)))
+    edited = [path for path, intact in ((old, old_intact), (new, new_intact)) if isinstance(path, Path) and not intact]
+    with distrusting("the sheet's record is malformed", new if isinstance(new, Path) else Path("calculation")):
+        return replace(differences(before, after), edited=tuple(dict.fromkeys(edited)))
 
 
-def _revision(path: Path, kb: Sequence[Path]) -> tuple[Stored, bool]:
+def _revision(path: Path | Calculation, kb: KnowledgeSources) -> tuple[Stored, bool]:
+    if isinstance(path, Calculation):
+        return path.to_dict(), True
     raw = read_bytes(path, MAX_BYTES)
     format = format_in(raw)
     # A case may begin with a brace too, and an EPANET file with a bracket.
     if not format or (format == "json" and b'"pipeproof_version"' not in raw.replace(b"\0", b"")):
         if b"Calculated by pipeproof " in raw and path.suffix.lower() not in (".yaml", ".yml"):
             raise InputError("this sheet holds no record of its calculation", Place(str(path)), NO_RECORD)
-        return calculate(path, kb).to_dict(), True
+        return calculation_of(*open_case(path), kb).to_dict(), True
     sheet = open_sheet(path)
     with distrusting("the sheet's record is malformed", path):
         faults = list(hash_faults(sheet, embedded_in(sheet.record)))

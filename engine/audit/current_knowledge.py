@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
+from ..cases.case import REVISION
 from ..errors import PipeproofError
 from ..explain.provenance import content_hash, content_of
 from ..knowledge import Knowledge, load_knowledge
@@ -15,7 +16,7 @@ from .recomputing import excerpt, recompute
 
 
 @dataclass(frozen=True, slots=True)
-class Today:
+class CurrentAnswer:
     """`same_answer` is None where the case cannot be solved today; `problem` says why.
 
     `unlike_built_in` are the entries that claim to be built in, and differ from those of this release.
@@ -32,13 +33,15 @@ class Today:
     not_at_hand: tuple[str, ...]
 
 
-def compare_with_today(stored: Mapping[str, Any], embedded: Embedded, todays: Knowledge) -> Today:
+def compare_with_today(stored: Mapping[str, Any], embedded: Embedded, todays: Knowledge) -> CurrentAnswer:
     shipped = load_knowledge()
     unlike = tuple(_named(held) for held in embedded.entries if held.origin == "built-in" and _differs(held, shipped))
     lacking = [held for held in embedded.entries if held.origin != "built-in" and not _at_hand(held, todays)]
     own = tuple(_named(held) + f" from {held.file}" * (held.origin == "supplied") for held in lacking)
     try:
-        fresh = recompute(embedded, _with(todays, replace(embedded, entries=tuple(lacking)))).to_dict()
+        fresh = recompute(
+            replace(embedded, revision=REVISION), _with(todays, replace(embedded, entries=tuple(lacking)))
+        ).to_dict()
     except PipeproofError as error:
         present = [
             {"kind": held.kind, "id": held.id, "content": content_of(todays.entries[held.kind][held.id])}
@@ -46,10 +49,10 @@ def compare_with_today(stored: Mapping[str, Any], embedded: Embedded, todays: Kn
             if held not in lacking and held.id in todays.entries[held.kind]
         ]
         changed = entry_changes(stored, {"knowledge": stored["knowledge"], "embedded": {"entries": present}})
-        return Today(None, error.message, (), tuple(changed), (), (), unlike, own)
+        return CurrentAnswer(None, error.message, (), tuple(changed), (), (), unlike, own)
     found = differences(stored, fresh)
     same = not found.results and stored["verdict"] == fresh["verdict"]
-    return Today(same, "", found.methods, found.knowledge, found.results, found.verdicts, unlike, own)
+    return CurrentAnswer(same, "", found.methods, found.knowledge, found.results, found.verdicts, unlike, own)
 
 
 def _named(held: EmbeddedEntry) -> str:

@@ -2,32 +2,49 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 from ..knowledge import load_knowledge
 from ..knowledge.base import KINDS
 from ..networks.epanet.documents import outline
-from ..record import KEY_QUANTITIES
+from ..record import KEY_QUANTITIES, as_json
 from .changes import Change, change, texts_changed, tree_changes
 from .matching import Stored, close
 from .numbers_and_choices import idle_links, is_residual, peer_scales
 
+REPORT_VERSION = 1
+GROUPS = ("inputs", "methods", "knowledge", "results", "verdicts")
+
 
 @dataclass(frozen=True, slots=True)
 class Differences:
+    """True if anything differs. `edited` are the sheets that no longer match their seals."""
+
     inputs: tuple[Change, ...]
     methods: tuple[Change, ...]
     knowledge: tuple[Change, ...]
     results: tuple[Change, ...]
     verdicts: tuple[Change, ...]
+    edited: tuple[Path, ...] = ()
+
+    def __bool__(self) -> bool:
+        return any(getattr(self, group) for group in GROUPS)
+
+    def to_dict(self) -> dict[str, Any]:
+        """As `diff --format json` prints it."""
+        changes = {group: as_json(getattr(self, group)) for group in GROUPS}
+        return {"format_version": REPORT_VERSION, "same": not self, **changes}
 
 
 def differences(old: Stored, new: Stored) -> Differences:
     inputs = tree_changes("", outline(old["embedded"]["case"]), outline(new["embedded"]["case"]))
-    others = (_methods, entry_changes, _results, _verdicts)
-    return Differences(tuple(inputs), *(tuple(find(old, new)) for find in others))
+    methods, knowledge, results, verdicts = (
+        tuple(find(old, new)) for find in (_methods, entry_changes, _results, _verdicts)
+    )
+    return Differences(tuple(inputs), methods, knowledge, results, verdicts)
 
 
 def entry_changes(old: Stored, new: Stored) -> Iterator[Change]:
@@ -37,9 +54,10 @@ def entry_changes(old: Stored, new: Stored) -> Iterator[Change]:
     for key in {**before, **after}:
         what = f'{KINDS[key[0]]} "{key[1]}"'
         if key in before and key in after:
-            yield from tree_changes(what, before[key], after[key])
+            yield from (replace(each, entry=what) for each in tree_changes(what, before[key], after[key]))
         if (key in used_before) != (key in used_after):
-            yield change(what, *("used" if key in used else "not used" for used in (used_before, used_after)))
+            uses = ("used" if key in used else "not used" for used in (used_before, used_after))
+            yield replace(change(what, *uses), entry=what)
 
 
 def _methods(old: Stored, new: Stored) -> Iterator[Change]:

@@ -31,7 +31,7 @@ class Comparison:
     unconfirmed: Sequence[str] = ()
 
 
-def compare_substance(stored: Stored, fresh: Stored) -> Comparison:
+def compare_numbers_and_choices(stored: Stored, fresh: Stored) -> Comparison:
     notes = []
     # A value that was one step's result may now stand anywhere in the record.
     known = sorted(_numbers([fresh[key] for key in (*_INCIDENTAL, "links", "nodes", "checks")]))

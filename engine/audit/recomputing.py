@@ -4,16 +4,16 @@ from collections.abc import Callable, Iterator, Mapping
 from dataclasses import fields, replace
 from typing import Any
 
-from ..calculation.recording import record_case
-from ..cases.reader import FORMAT_VERSION, read_case_with
-from ..documents import Item, from_python, validate
+from ..calculation.reading import check_document, read_problem
+from ..calculation.recording import record_of
+from ..cases.case import REVISION
+from ..documents import Item, from_python
 from ..errors import InputError
 from ..explain.provenance import content_hash
 from ..knowledge import Knowledge, load_knowledge
 from ..knowledge.base import KINDS, Entries
 from ..knowledge.entries import Entry, entry_of
-from ..knowledge.loading import check_version
-from ..networks.epanet.documents import TEXT, epanet_case
+from ..networks.epanet.documents import TEXT
 from ..record import Embedded, EmbeddedEntry, Record
 from ..record.digests import record_digest
 from .opening import Opened
@@ -28,7 +28,11 @@ def embedded_in(record: Mapping[str, Any]) -> Embedded:
         if not isinstance(held.get(key), kind):
             raise InputError(f'the record\'s "embedded.{key}" is missing or malformed')
     values: dict[str, Any] = {key: held[key] for key in kinds} | {"entries": tuple(map(_entry, held["entries"]))}
-    return Embedded(**values)
+    if (revision := held.get("revision", 1)) not in range(1, REVISION + 1):
+        raise InputError(
+            'the record\'s "embedded.revision" is not one that this release knows', hint="Upgrade pipeproof."
+        )
+    return Embedded(**values, revision=revision)
 
 
 def _entry(held: Any) -> EmbeddedEntry:
@@ -92,9 +96,6 @@ def supplemented(embedded: Embedded) -> Knowledge:
 
 def recompute(embedded: Embedded, knowledge: Knowledge) -> Record:
     case = from_python(embedded.case, "case")
-    document = Item(case.data, replace(case.document, guessed_encoding=embedded.case_encoding))
-    if TEXT in document:
-        return record_case(epanet_case(document, knowledge))
-    check_version(document, FORMAT_VERSION)
-    validate(document, "case")
-    return record_case(read_case_with(document, knowledge))
+    document = Item(case.data, replace(case.document, guessed_encoding=embedded.case_encoding, is_epanet=TEXT in case))
+    check_document(document)
+    return record_of(read_problem(document, knowledge, revision=embedded.revision))

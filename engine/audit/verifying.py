@@ -1,22 +1,24 @@
 """Says whether a sheet follows from what it embeds."""
 
-import warnings
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from importlib.util import find_spec
 from pathlib import Path
+from typing import Any
 
 from ..errors import PipeproofError
 from ..knowledge import load_knowledge
-from ..record import Embedded, Record
+from ..knowledge.loading import KnowledgeSources
+from ..record import Embedded, Record, as_json
 from ..record.digests import program_digest
 from ..sheets import render
 from ..sheets.style import house_style
 from . import pages
-from .current_knowledge import Today, compare_with_today
+from .current_knowledge import CurrentAnswer, compare_with_today
+from .differences import REPORT_VERSION
 from .edits import edits, pdf_edits
 from .matching import Stored, mismatches, rounds_otherwise, with_stored_digits
-from .numbers_and_choices import compare_substance
+from .numbers_and_choices import compare_numbers_and_choices
 from .opening import Opened, Page, distrusting, open_sheet, unpack
 from .recomputing import embedded_in, excerpt, hash_faults, recompute, supplemented
 
@@ -32,7 +34,7 @@ _NO_DOCX = "Without the docx extra, the page is checked against its seal, answer
 
 @dataclass(frozen=True, slots=True)
 class Verification:
-    """Only `faults` decide. `verdict` is the sheet's own: one whose design check fails may well verify."""
+    """False if there are `faults`. `verdict` is the sheet's own: one whose design check fails may well verify."""
 
     verified: bool
     format: str
@@ -40,7 +42,19 @@ class Verification:
     verdict: str
     faults: tuple[str, ...]
     notes: tuple[str, ...]
-    today: Today
+    today: CurrentAnswer
+
+    def __bool__(self) -> bool:
+        return self.verified
+
+    @property
+    def reasons(self) -> tuple[str, ...]:
+        """Why it does not verify."""
+        return self.faults
+
+    def to_dict(self) -> dict[str, Any]:
+        """As `verify --format json` prints it."""
+        return {"format_version": REPORT_VERSION, **as_json(self)}
 
 
 @dataclass(slots=True)
@@ -53,7 +67,7 @@ class _Findings:
     unconfirmed: Sequence[str] = ()
 
 
-def verify(path: Path, kb: Sequence[Path] = ()) -> Verification:
+def verify(path: Path, kb: KnowledgeSources = ()) -> Verification:
     sheet, todays = open_sheet(path), load_knowledge(kb)
     stored = sheet.record
     with distrusting("the sheet's record is malformed", path):
@@ -94,7 +108,7 @@ def _check_record(stored: Stored, fresh: Stored, found: _Findings) -> None:
         if not (unequal and rounds_otherwise(stored, fresh)):
             found.faults += unequal
             return
-    comparison = compare_substance(stored, fresh)
+    comparison = compare_numbers_and_choices(stored, fresh)
     found.faults += comparison.faults
     found.notes += [_OTHER_MACHINE if found.exact else _OTHER_PROGRAM, *comparison.notes]
     found.exact, found.unconfirmed = False, comparison.unconfirmed
@@ -135,5 +149,4 @@ def _as_printed_today(sheet: Opened, record: Record) -> Page | None:
     if sheet.format == "docx" and not find_spec("docx"):
         return None
     style = house_style(None, None, str(sheet.record["embedded"]["case"].get("paper", "")))
-    with warnings.catch_warnings(action="ignore"):
-        return unpack(render(record, sheet.format, style), sheet.format, "")[1]
+    return unpack(render(record, sheet.format, replace(style, quiet=True)), sheet.format, "")[1]

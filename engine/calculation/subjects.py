@@ -1,18 +1,26 @@
-"""Solves cases. A solver yields facts; the tracing package then explains them."""
+"""Hands a problem to the subject that solves it."""
 
-from ..cases.case import Case, Line, NetworkBody
-from ..errors import InputError
+from collections.abc import Callable
+
+from ..explain.consistency import enforce_pins
 from ..explain.solution import Solution
-from ..inference.variation import NO_VARIATION, Variation
-from ..lines.solving import solve_line
+from ..lines.line import Line
+from ..lines.sizing import solve_sized
 from ..questions.solving import solve_question
+from .reading import Problem
 
-__all__ = ["Solution", "Variation", "solve"]
 
+def solve(problem: Problem) -> Callable[[], Solution]:
+    """Solves it now. A network may be large, so its solution is laid out only when the result is called."""
+    case, body = problem.case, problem.body
+    if body is None:
+        from ..networks.solving import solve_network_of
 
-def solve(case: Case, variation: Variation = NO_VARIATION) -> Solution:
-    if isinstance(case.body, NetworkBody):
-        raise InputError("this cannot be done with a network", case.body.item.key_place, "Use a question or a line.")
-    if isinstance(case.body, Line):
-        return solve_line(case, case.body, variation)
-    return solve_question(case, case.body, variation)
+        return solve_network_of(case)
+    solution = solve_sized(case, body) if isinstance(body, Line) else solve_question(case, body)
+    enforce_pins(solution)
+    if problem.surge and isinstance(body, Line):
+        from ..surge.solution import add_surge
+
+        solution = add_surge(solution, body, problem.surge)
+    return lambda: solution

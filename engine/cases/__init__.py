@@ -1,6 +1,1 @@
-"""Case files: what they hold, and how they are read."""
-
-from .case import Case
-from .reader import read_case
-
-__all__ = ["Case", "read_case"]
+"""The heading of a case, and the reading of the values and pins that every kind of body has."""

@@ -19,7 +19,8 @@ def take_coolprop_name(knowledge: Knowledge, pairs: dict[str, Item]) -> Item | N
         return None
     if did_you_mean(text, known):
         error = knowledge.unknown("fluids", text)
-        raise name.error(error.message, f"{error.hint}\nFor one of CoolProp's fluids, write `coolprop:` for `name:`.")
+        hint = "For one of CoolProp's fluids, write `coolprop:` for `name:`."
+        raise InputError(error.message, name.place, error.hint, in_case=hint)
     return pairs.pop("fluid")
 
 

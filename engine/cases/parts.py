@@ -1,28 +1,25 @@
 """Reads what the parts of a case share: their values, and pinned methods."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from ..documents import Item
 from ..errors import InputError, did_you_mean, fold
 from ..inference.facts import Pin
-from ..inference.givens import SIZE_KEYS, Givens, read_givens
+from ..inference.givens import Givens, read_givens
 from ..knowledge import Knowledge
 from ..knowledge.catalogues import LOSS_COEFFICIENT
 from ..knowledge.consulting import consulting, note
 
-OWN_KEYS = {
-    "fluid": ("name", "coolprop", "pressure"),
-    "pipe": ("pipe", *SIZE_KEYS, "end_elevation", "use"),
-    "fitting": ("fitting", "valve", "id", "k", "source", "use"),
-}
-
 
 def read_part(
-    knowledge: Knowledge, pairs: Iterable[tuple[str, Item]], part: str, atmosphere: float, own: Sequence[str] = ()
+    knowledge: Knowledge, pairs: Iterable[tuple[str, Item]], part: str, atmosphere: float, own: Sequence[str]
 ) -> Givens:
-    """The values of a fluid or an element. A quantity that does not belong there is refused, not ignored."""
-    pairs, own = list(pairs), own or OWN_KEYS[part]
+    """The values of a fluid or an element. A quantity that does not belong there is refused, not ignored.
+
+    `own` are the keys that the part takes besides quantities.
+    """
+    pairs = list(pairs)
     with consulting():
         allowed = knowledge.once(
             ("keys", part), lambda: [id for id in knowledge.entries["quantities"] if _belongs(knowledge, id, part)]
@@ -35,9 +32,7 @@ def read_part(
         if known and isinstance(item.data, list):
             raise item.error(f'"{key}" must be a single value here')
         if not known:
-            keys = list(dict.fromkeys([*own, *allowed]))
-            hint = f"{did_you_mean(key, keys)} Allowed here: {', '.join(keys)}."
-            raise InputError(f'unknown key "{key}" for a {part}', item.key_place, hint.strip())
+            raise _unknown_key(key, item, part, dict.fromkeys([*own, *allowed]))
     return read_givens(knowledge, pairs, atmosphere)
 
 
@@ -86,3 +81,14 @@ def read_pins(knowledge: Knowledge, holder: Item) -> dict[str, Pin]:
             raise item["override"].error("an override needs a reason in words", "The sheet prints it for the checker.")
         pins[quantity] = Pin(method, reason, named.place)
     return pins
+
+
+def refuse_other_keys(item: Item, kind: str, allowed: Collection[str]) -> None:
+    for key in item.data:
+        if key != kind and key not in allowed:
+            raise _unknown_key(key, item[key], kind, allowed)
+
+
+def _unknown_key(key: str, item: Item, part: str, allowed: Collection[str]) -> InputError:
+    hint = f"{did_you_mean(key, allowed)} Allowed here: {', '.join(allowed)}."
+    return InputError(f'unknown key "{key}" for a {part}', item.key_place, hint.strip())

@@ -1,25 +1,20 @@
 """The commands that verify a sheet and compare two revisions."""
 
-from __future__ import annotations
-
 from collections.abc import Sequence
-from dataclasses import fields
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 import typer
 
-from ..record import as_json
+from .. import api
+from ..audit.changes import Change
+from ..audit.current_knowledge import CurrentAnswer
+from ..audit.differences import GROUPS
 from ..sheets.as_json import to_json
 from ..sheets.as_text import escape
 from ..sheets.justifications import percent
 from .terminal import KbOption, Report, ReportOption, complain, say
 
-if TYPE_CHECKING:
-    from ..audit.changes import Change
-    from ..audit.current_knowledge import Today
-
-_FORMAT_VERSION = 1
 _MOST_SHOWN = 20
 _WIDEST = 300
 
@@ -30,11 +25,9 @@ def verify(
     format: ReportOption = Report.TEXT,
 ) -> None:
     """Recompute a sheet from what it embeds, and check what it shows. Exit 1 if it does not verify."""
-    from ..audit import verifying
-
-    found = verifying.verify(sheet, kb or ())
+    found = api.verify(sheet, kb or ())
     if format == Report.JSON:
-        say(to_json({"format_version": _FORMAT_VERSION, **as_json(found)}))
+        say(to_json(found.to_dict()))
     else:
         agrees = "its record agrees" if found.format == "json" else "its record and its page agree"
         lines = [f"Verified: {sheet} recomputes from what it embeds, and {agrees}."]
@@ -53,15 +46,13 @@ def diff(
     format: ReportOption = Report.TEXT,
 ) -> None:
     """List the inputs, methods, knowledge, results and verdicts that changed between two cases or sheets."""
-    from ..audit.comparing import compare
-
-    found = compare(old, new, kb or ())
-    groups = {part.name: getattr(found.changes, part.name) for part in fields(found.changes)}
+    found = api.diff(old, new, kb or ())
+    groups = {name: getattr(found, name) for name in GROUPS}
     if format == Report.JSON:
-        say(to_json({"format_version": _FORMAT_VERSION, "same": not any(groups.values()), **as_json(groups)}))
+        say(to_json(found.to_dict()))
     else:
         # No change to what was typed, or to a verdict, is left out.
-        most = {"inputs": len(found.changes.inputs), "verdicts": len(found.changes.verdicts)}
+        most = {"inputs": len(found.inputs), "verdicts": len(found.verdicts)}
         sections = [
             "\n".join([name.capitalize(), *_listed(list(map(_worded, changes)), most=most.get(name, _MOST_SHOWN))])
             for name, changes in groups.items()
@@ -73,7 +64,7 @@ def diff(
     raise typer.Exit(1 if found.edited else 0)
 
 
-def _today(today: Today) -> list[str]:
+def _today(today: CurrentAnswer) -> list[str]:
     said = {
         True: "Today's knowledge gives the same answer.",
         False: "Today's knowledge gives another answer.",
@@ -81,7 +72,7 @@ def _today(today: Today) -> list[str]:
     }
     lines = [said[today.same_answer]]
     changed = [_worded(change) for change in today.knowledge]
-    unlisted = [entry for entry in today.unlike_built_in if not any(text.startswith(entry) for text in changed)]
+    unlisted = [entry for entry in today.unlike_built_in if all(change.entry != entry for change in today.knowledge)]
     for heading, items in (
         ("Entries that changed:", changed),
         ("Embedded as built in, but not as this release has them:", unlisted),

@@ -2,20 +2,16 @@
 
 import gc
 import sys
-from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from ..errors import InputError, Place, printable
-from ..files import write_atomically
-from ..knowledge import load_knowledge
+from .. import api
+from ..errors import InputError, printable
+from ..files import refuse_overwriting
 from ..sheets import FORMATS, known_format
-from ..version import VERSION
-from .terminal import KbOption, UnitsOption, complain, progress
-
-_MOST_MESSAGES = 10
+from .terminal import KbOption, UnitsOption, complain, complain_of, progress
 
 
 def batch(
@@ -34,53 +30,32 @@ def batch(
     gc.set_threshold(5_000_000)
     # Once it has freed a block this large, glibc reuses the memory of arrays instead of mapping each one afresh.
     bytes(31_000_000)
-    from ..line_lists.computing import compute
-    from ..line_lists.headers import Vocabulary
-    from ..line_lists.layout import lay_out
-    from ..line_lists.rows import RowReader
-    from ..tables import check_ending, read_grid, write_table
+    from ..tables import check_ending
 
     if format and not sheets:
         raise InputError("--format is that of the sheets", hint="Add --sheets DIR. The ending picks that of -o.")
     chosen, keep = known_format(format or "html"), [table, *filter(None, [output])]
     if output:
         check_ending(output)
-        if output.exists() and table.exists() and output.samefile(table):
-            raise InputError("the results would overwrite the list", Place(str(output)), "Name another file after -o.")
+        refuse_overwriting(output, table, "the results would overwrite the list")
     if sheets:
-        from ..line_lists.sheets import check_folder, write_sheets
+        from ..line_lists.sheets import check_folder
 
         check_folder(sheets, keep)
-    words = Vocabulary(load_knowledge(kb or ()))
-    listed = lay_out(read_grid(table, words.score), words)
-    reader = RowReader(listed, words, units.value if units else "SI")
-    results = compute(reader, progress)
-
-    notes = [*listed.notes, *reader.marks.notes]
-    notes += [f"Assumed where it applies: {text}" for text in results.assumptions]
-    added = results.columns(words.knowledge, reader.system)
-    like = replace(listed.dialect, decimal_comma=reader.marks.comma_is_decimal)
-    header, columns = [*listed.header, *added], [*listed.columns, *added.values()]
-    about = [f"Computed by pipeproof {VERSION} from {table.name}. {results.tally()}", *notes]
+    result = api.batch(table, kb or (), units=units, progress=progress)
     if output:
-        write_atomically(output, write_table(output.suffix, header, columns, like, about))
+        result.save(output)
     else:
-        _print(write_table(".csv", header, columns, replace(like, marked=False), about).decode())
-    verdicts, messages = results.texts["verdict"], results.texts["message"]
-    bad = ((verdicts == "error") | (verdicts == "fail")).nonzero()[0].tolist()
-    for note in notes:
+        _print(result.render())
+    problems, status = result._problems()
+    for note in (*result.notes, *(f"Warning: {warning}" for warning in result.warnings)):
         complain(note)
-    for row in bad[:_MOST_MESSAGES]:
-        failed = f"line {listed.lines[row]}: check failed: " * (verdicts[row] == "fail")
-        complain(f"{table}:{(failed + messages[row]).removeprefix('line ')}")
-    if len(bad) > _MOST_MESSAGES:
-        complain(f"And {len(bad) - _MOST_MESSAGES:,} more, in the results.")
-    complain(f"Wrote {output}. " * bool(output) + results.tally())
+    complain_of([f"{table}:{problem}" for problem in problems], "in the results")
+    complain(f"Wrote {output}. " * bool(output) + result.summary)
     if sheets:
-        count = write_sheets(reader, results, sheets, chosen, keep, progress)
+        count = result.save_sheets(sheets, chosen)
         complain(f"Wrote {count:,} sheet{'s' * (count != 1)} and an index in {sheets}.")
-    warned = (verdicts == "warning").any() or any(note.startswith("Warning") for note in notes)
-    raise typer.Exit(max(results.status, int(bool(bad) or (strict and warned))))
+    raise typer.Exit(max(status, int(strict and result.verdict != "pass")))
 
 
 def _print(text: str) -> None:

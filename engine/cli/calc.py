@@ -8,15 +8,15 @@ from typing import Annotated
 
 import typer
 
-from ..api import Calculation, calculate
+from ..api import calculate
+from ..calculation.calculation import Calculation
 from ..documents import read_file, respell
-from ..errors import InputError, PipeproofError, Place
+from ..errors import InputError, PipeproofError
+from ..files import refuse_overwriting
 from ..knowledge.loading import forget_built_in
 from ..resources import data_folder
 from ..sheets import BINARY, FORMATS, format_of, known_format
-from .terminal import KbOption, UnitsOption, complain, say
-
-_MOST_MESSAGES = 10
+from .terminal import KbOption, UnitsOption, complain, complain_of, say
 
 
 def calc(
@@ -45,8 +45,8 @@ def calc(
     chosen = known_format(format) if format else format_of(output) if output else "html" if show else "text"
     if show and not output:
         output = Path(tempfile.mkdtemp(prefix="pipeproof-")) / f"{case.stem}.{'txt' if chosen == 'text' else chosen}"
-    if output and output.exists() and case.exists() and output.samefile(case):
-        raise InputError("the sheet would overwrite the case", Place(str(output)), "Name another file after -o.")
+    if output:
+        refuse_overwriting(output, case, "the sheet would overwrite the case")
     if chosen in BINARY and not output and (watch or sys.stdout.isatty()):
         raise InputError(f"a {chosen} sheet cannot be printed", hint=f"Write it to a file: -o sheet.{chosen}")
 
@@ -84,10 +84,7 @@ def _report(calculation: Calculation, output: Path | None) -> None:
     failed = [check for check in calculation._record.checks if check.verdict == "fail"]
     messages = [f"Check failed: {c.name}: {c.condition}" + (f" ({c.part})" if c.part else "") for c in failed]
     messages += [f"Warning: {warning}" for warning in calculation.warnings if output]
-    for message in messages[:_MOST_MESSAGES]:
-        complain(message)
-    if len(messages) > _MOST_MESSAGES:
-        complain(f"And {len(messages) - _MOST_MESSAGES} more, on the sheet.")
+    complain_of(messages, "on the sheet")
     if output:
         complain(f"Wrote {output}. Verdict: {calculation.verdict}.")
 

@@ -6,9 +6,8 @@ from typing import Annotated
 
 import typer
 
-from ..documents import read_file, respell
-from ..errors import InputError, Place
-from ..files import write_atomically
+from .. import api
+from ..files import refuse_overwriting
 from .terminal import KbOption, UnitsOption, complain, progress, say
 
 
@@ -39,23 +38,19 @@ def sweep(
     strict: Annotated[bool, typer.Option("--strict", help="Exit 1 unless every point passes.")] = False,
 ) -> None:
     """Solve a case over a range of one or two inputs, as a table or a plot."""
-    from ..sweeps import formats, running, tables
+    from ..sweeps.formats import format_of
 
-    files = {path: format.value if format else formats.format_of(path) for path in output or ()}
-    for path in (path for path in files if path.exists() and case.exists() and path.samefile(case)):
-        raise InputError("the sweep would overwrite the case", Place(str(path)), "Name another file after -o.")
-    if case.suffix.lower() == ".inp":
-        raise InputError("a sweep takes a YAML case, not an EPANET file", Place(str(case)))
-    respell(document := read_file(case), "case")
-    if units and document.is_mapping:
-        document.data["units"] = units.value
+    files = {path: format.value if format else format_of(path) for path in output or ()}
+    for path in files:
+        refuse_overwriting(path, case, "the sweep would overwrite the case")
     shown = [name.strip() for names in show or () for name in names.split(",") if name.strip()]
-    found = running.sweep(document, case.parent, kb or (), vary, shown, lambda work: progress(work, "Solving"))
-    for path, content in [(path, formats.written(found, chosen)) for path, chosen in files.items()]:
-        write_atomically(path, content)
+    result = api.sweep(case, vary, kb or (), show=shown, units=units, progress=progress)
+    # A plot may be refused, and then no file is to be written.
+    for path, chosen in sorted(files.items(), key=lambda file: file[1] != Format.SVG):
+        result.save(path, chosen)
     if not files:
-        say(formats.WRITERS[format or Format.TEXT](found))
+        say(result.render(format or Format.TEXT))
     if files or format not in (None, Format.TEXT):
-        complain(f"Wrote {', '.join(map(str, files))}. " * bool(files) + tables.summary(found))
-    if strict and any(point.verdict != "pass" for point in found.points):
+        complain(f"Wrote {', '.join(map(str, files))}. " * bool(files) + result.summary)
+    if strict and any(point["verdict"] != "pass" for point in result.points):
         raise typer.Exit(1)

@@ -11,6 +11,7 @@ import typer
 from ..errors import printable
 
 T = TypeVar("T")
+_MOST_MESSAGES = 10
 
 
 class Units(StrEnum):
@@ -38,6 +39,14 @@ def say(text: str) -> None:
 def complain(text: str) -> None:
     """A message, on stderr."""
     print(printable(text), file=sys.stderr, flush=True)
+
+
+def complain_of(messages: Sequence[str], rest: str) -> None:
+    """The first few of many messages. `rest` says where the others are."""
+    for message in messages[:_MOST_MESSAGES]:
+        complain(message)
+    if len(messages) > _MOST_MESSAGES:
+        complain(f"And {len(messages) - _MOST_MESSAGES:,} more, {rest}.")
 
 
 def progress(work: Sequence[T], doing: str, /) -> Iterable[T]:

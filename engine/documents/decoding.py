@@ -25,9 +25,13 @@ def read_bytes(path: Path, limit: int = MAX_BYTES) -> bytes:
             raw = file.read(limit + 1)
     except (OSError, ValueError) as error:
         raise InputError(f"cannot read the file: {getattr(error, 'strerror', error)}", Place(str(path))) from None
-    if len(raw) > limit:
-        raise InputError(f"the file is larger than {limit // 1_000_000} MB", Place(str(path)))
+    check_size(raw, str(path), limit)
     return raw
+
+
+def check_size(raw: bytes, name: str, limit: int) -> None:
+    if len(raw) > limit:
+        raise InputError(f"the file is larger than {limit // 1_000_000} MB", Place(name))
 
 
 def decode(raw: bytes, name: str) -> tuple[str, str]:

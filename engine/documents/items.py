@@ -22,6 +22,7 @@ class Document:
     values: Marks = field(default_factory=dict)
     keys: Marks = field(default_factory=dict)
     guessed_encoding: str = ""
+    is_epanet: bool = False
     # The keys that were typed in another letter case, by their present path.
     respelt: dict[Path, str] = field(default_factory=dict)
 

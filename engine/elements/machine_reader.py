@@ -1,8 +1,9 @@
 """Reads a pump or a turbine: its duty, its curves and its speed."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
-from ..cases.case import Curve, Element
+from ..cases.case import Case
 from ..cases.parts import read_height, read_part, read_pins
 from ..documents import Item
 from ..errors import InputError, either
@@ -10,6 +11,7 @@ from ..inference.facts import Fact, given
 from ..inference.givens import Givens, Typed, read_givens
 from ..knowledge import Knowledge
 from ..units import read_value
+from .element import Curve, Element
 
 # The keys that are short for a quantity.
 _SHARED = {"power": "shaft_power", "hydraulic_power": "hydraulic_power", "efficiency": "efficiency"}
@@ -34,12 +36,13 @@ _DUTIES = ("head", "curve", "power", "hydraulic_power")
 _SOLVABLE = ("pump_head", "turbine_head", "shaft_power", "hydraulic_power", "pump_speed", "speed_ratio")
 
 
-def read_machine(knowledge: Knowledge, item: Item, kind: str, number: int, atmosphere: float) -> Element:
+def read_machine(case: Case, item: Item, kind: str, number: int, other_keys: Sequence[str]) -> Element:
+    knowledge, atmosphere = case.knowledge, case.atmosphere
     short, name, source = dict(_SHORT[kind]), item.string(kind), item.string("source")
     listed = [key for key in _CURVES if kind == "pump" and key in item and isinstance(item[key].data, list)]
     if "speed" in short and "speed" in item and _is_ratio(item):
         short["speed"] = "speed_ratio"
-    own = (kind, *short, *["curve"] * (kind == "pump"), "elevation", "source", "use")
+    own = (kind, *short, *["curve"] * (kind == "pump"), "elevation", "source", "use", *other_keys)
     givens = read_part(knowledge, [pair for pair in item.pairs() if pair[0] not in own], kind, atmosphere, own)
     _check_keys(item, kind, listed)
     values = [(short[key], member) for key, member in item.pairs() if key in short and key not in listed]
@@ -48,8 +51,9 @@ def read_machine(knowledge: Knowledge, item: Item, kind: str, number: int, atmos
     givens.typed[:0] = read_givens(knowledge, values, atmosphere).typed
     curves = {_CURVES[key][0]: _curve(knowledge, item[key], _CURVES[key][0]) for key in listed}
     for key in listed:
-        text = "; ".join(", ".join(value.text for value in point.each()) for point in item.each(key))
-        givens.typed.append(Typed(_CURVES[key][1], text, None, None, item[key]))
+        points = [[value.text for value in point.each()] for point in item.each(key)]
+        text, members = "; ".join(map(", ".join, points)), tuple(value for point in points for value in point)
+        givens.typed.append(Typed(_CURVES[key][1], text, None, None, item[key], members=members))
     if source:
         givens.typed = [replace(typed, source=typed.source or source) for typed in givens.typed]
     _check_values(givens)

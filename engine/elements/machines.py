@@ -1,31 +1,30 @@
-"""Builds the scope of a pump or a turbine at one flow."""
+"""Builds the scope of a pump or a turbine at one flow, and says what its curves leave unknown."""
 
 from bisect import bisect_left
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
-from ..cases.case import Curve, Element
-from ..inference.facts import Fact, Gap, given
-from ..inference.scope import Scope
-from .scopes import Setting
+from ..explain.findings import Notice, Topic
+from ..inference.facts import Fact, given
+from ..inference.scope import Scope, known
+from .element import Curve, Element
+from .scopes import Stream, Trial
+
+POWERS = ("hydraulic_power", "shaft_power", "electrical_power")
 
 
-def machine_scope(setting: Setting, machine: Element, flow: Fact, more: Mapping[str, Fact] = {}) -> Scope:
+def machine_scope(trial: Trial, machine: Element, stream: Stream, more: Mapping[str, Fact] = {}) -> Scope:
     """The formulas read a curve between two points, so the scope is given those on either side of its duty."""
     id = f"{machine.id}.duty"
-    facts = {"flow": flow, **setting.facts(id, machine.givens), **more}
-    pins = setting.variation.pins(id, machine.pins)
+    facts = {"flow": stream.flow, **trial.facts(id, machine.givens), **more}
+    pins = trial.variation.pins(id, machine.pins)
 
     def scope() -> Scope:
-        return Scope(setting.case.knowledge, id, dict(facts), (), pins, setting.fluid, setting.lenient)
+        return Scope(trial.case.knowledge, id, dict(facts), (), pins, stream.fluid, trial.lenient)
 
     if machine.curves and (at := scope().value("curve_flow")) is not None:
         for name, curve in machine.curves.items():
             facts |= _either_side(name, curve, at)
     return scope()
-
-
-def head_of(machine: Element, scope: Scope) -> Fact | Gap:
-    return scope.resolve(f"{machine.machine}_head")
 
 
 def _either_side(name: str, curve: Curve, flow: float) -> dict[str, Fact]:
@@ -37,3 +36,25 @@ def _either_side(name: str, curve: Curve, flow: float) -> dict[str, Fact]:
     for side, point in (("below", curve[above - 1]), ("above", curve[above])):
         values |= {f"{name}_flow_{side}": point[0], f"{name}_{side}": point[1]}
     return {id: given(id, value) for id, value in values.items()}
+
+
+def head_step(head: Fact, symbol: str) -> tuple[Fact, dict[str, str]]:
+    """The step that really gives a machine's head, and the symbols that show it as that head."""
+    symbols = {head.quantity: symbol}
+    while head.attempt and head.attempt.method.alias:
+        (head,) = head.attempt.inputs.values()
+        symbols[head.quantity] = symbol
+    return head, symbols
+
+
+def machine_notices(machine: Element, scope: Scope) -> Iterator[Notice]:
+    """What was given for a purpose that it cannot serve. The scope knows the machine's suction."""
+    for curve, quantity, lost in (
+        ("efficiency", "efficiency", "its efficiency curve, so no shaft power is given"),
+        ("npsh", "npsh_required", "its curve of NPSH required, so cavitation is not checked"),
+    ):
+        if curve in machine.curves and not known(scope, quantity):
+            yield Notice(Topic.LAYOUT, f"{machine.title}: the duty is beyond {lost}.")
+    if "npsh_required" in machine.item and not known(scope, "npsh_available"):
+        needs = "the pump's elevation and the liquid's vapour pressure, and in a line both its ends"
+        yield Notice(Topic.LAYOUT, f"{machine.title}: cavitation is not checked. NPSH available needs {needs}.")

@@ -10,8 +10,8 @@ from numpy.typing import NDArray
 
 from ..documents import from_python
 from ..errors import InputError, PipeproofError
-from ..explain.consistency import compare_inputs
-from ..explain.solution import Part
+from ..explain.consistency import disagreements, refuse_contradictions
+from ..explain.parts import Part
 from ..inference.arrays.groups import Group
 from ..inference.arrays.scope import ArrayScope
 from ..inference.arrays.steps import Blank
@@ -22,7 +22,7 @@ from ..inference.scope import Scope
 from ..inference.wording import Wording
 from ..knowledge.quantities import Quantity
 from .arguments import Points
-from .validity import Asking, Standing
+from .validity import Validity, ValidityOf
 
 # Points at a time. Every intermediate quantity is held for that many, which bounds the memory.
 _CHUNK = 1 << 17
@@ -32,7 +32,7 @@ Where = slice | NDArray[np.intp]
 
 
 @dataclass(frozen=True, slots=True)
-class Findings:
+class PointResults:
     """Flat arrays. `codes` index `methods`."""
 
     quantity: Quantity
@@ -50,11 +50,11 @@ class Findings:
         return flat.reshape(self.shape) if self.shape else flat.item()
 
 
-def find(quantity: Quantity, points: Points, pins: Mapping[str, Pin], solves: Callable[[int], bool]) -> Findings:
+def find(quantity: Quantity, points: Points, pins: Mapping[str, Pin], solves: Callable[[int], bool]) -> PointResults:
     """`solves` says whether a point can be calculated by other means, which only words an error."""
     knowledge, size, is_text = points.knowledge, points.size, quantity.kind == "text"
     value = np.full(size, "", object) if is_text else np.full(size, np.nan)
-    found = Findings(quantity, points.shape, value, np.zeros(size, np.int16), [""], *np.zeros((2, size), bool))
+    found = PointResults(quantity, points.shape, value, np.zeros(size, np.int16), [""], *np.zeros((2, size), bool))
     sought = frozenset(() if is_text else (quantity.id,))
     for names, alike in points.alike():
         givens = _givens(points, names)
@@ -63,13 +63,13 @@ def find(quantity: Quantity, points: Points, pins: Mapping[str, Pin], solves: Ca
             values = fixed | {name: column[chunk] for name, column in points.numbers.items()}
             _void_below_vacuum(points, values)
             scope = ArrayScope(knowledge, values, givens.listings, pins, sought=sought)
-            for group, (standing,) in scope.ask(Asking(quantity.id)):
+            for group, (validity,) in scope.ask(ValidityOf(quantity.id)):
                 where = _within(chunk, group.points)
-                if standing.lacking:
-                    raise _lack(standing.answer, points, _nth(where, 0), solves)
-                for point in _contradictions(standing, group, scope):
+                if validity.lacking:
+                    raise _lack(validity.answer, points, _nth(where, 0), solves)
+                for point in _contradictions(validity, group, scope):
                     _compare(points, _nth(where, point), pins)
-                _keep(found, where, standing, group)
+                _keep(found, where, validity, group)
     return found
 
 
@@ -109,17 +109,17 @@ def _values(fact: Fact, group: Group) -> Any:
     return group.value(fact.value.source) if isinstance(fact.value, Blank) else fact.value
 
 
-def _keep(found: Findings, where: Where, standing: Standing, group: Group) -> None:
-    if isinstance(fact := standing.answer, Fact):
+def _keep(found: PointResults, where: Where, validity: Validity, group: Group) -> None:
+    if isinstance(fact := validity.answer, Fact):
         if (method := fact.attempt.method.id if fact.attempt else "") not in found.methods:
             found.methods.append(method)
         found.value[where], found.codes[where] = _values(fact, group), found.methods.index(method)
-        found.in_range[where], found.warned[where] = standing.in_range, standing.warned
+        found.in_range[where], found.warned[where] = validity.in_range, validity.warned
 
 
-def _contradictions(standing: Standing, group: Group, scope: ArrayScope) -> Iterator[int]:
+def _contradictions(validity: Validity, group: Group, scope: ArrayScope) -> Iterator[int]:
     """For each input that the others also fix, the first point of the group at which the two differ."""
-    for rival in standing.rivals:
+    for rival in validity.rivals:
         stated, other = scope.values[rival.quantity], _values(rival, group)
         if isinstance(stated, str):
             differs = np.asarray(other) != stated
@@ -136,7 +136,7 @@ def _compare(points: Points, point: int, pins: Mapping[str, Pin]) -> None:
     givens = read_givens(points.knowledge, from_python(points.typed(point), "argument").pairs())
     scope = Scope(points.knowledge, "", givens.facts, givens.listings, pins)
     try:
-        list(compare_inputs(Part(scope, "question", "", "", givens=givens), Wording(points.knowledge)))
+        refuse_contradictions(disagreements(Part(scope, "question", "", "", givens=givens)), Wording(points.knowledge))
     except InputError as error:
         raise InputError(error.message, points.place(point), error.hint) from None
 

@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 
 from ..explain.checks import by_rule
-from ..explain.solution import Part
+from ..explain.consistency import refused_pin
+from ..explain.parts import Part
 from ..inference.arrays.columns import behind
 from ..inference.arrays.steps import Blank
 from ..inference.facts import Fact, Gap
@@ -12,7 +13,7 @@ from ..inference.scope import Scope
 
 
 @dataclass(frozen=True, slots=True)
-class Standing:
+class Validity:
     """`rivals` are the inputs that also follow from the others. `lacking` is a gap that more inputs would close."""
 
     answer: Fact | Gap
@@ -23,27 +24,20 @@ class Standing:
 
 
 @dataclass(frozen=True, slots=True)
-class Asking:
+class ValidityOf:
     """A goal for `ArrayScope.ask`. Equal ones share what was recorded."""
 
     quantity: str
 
-    def __call__(self, scope: Scope) -> Standing:
+    def __call__(self, scope: Scope) -> Validity:
         answer = scope.resolve(self.quantity)
-        # A refused pin is never replaced by another route to the answer.
-        for pinned in scope.pins:
-            found = scope.resolve(pinned)
-            if isinstance(found, Gap) and any(gap.quantity == pinned for gap, _ in refusals(found)):
-                return Standing(found)
+        if refused := refused_pin(scope):
+            return Validity(refused)
         if isinstance(answer, Gap):
-            return Standing(answer, lacking=not _is_out_of_range(answer))
+            return Validity(answer, lacking=not _is_out_of_range(answer))
         part = Part(scope, "question", "", "")
-        unmet = {
-            check.severity
-            for check in scope.knowledge.checks()
-            for _, test in by_rule(check, [part])
-            if test.verdict is False
-        }
+        made = (outcome for check in scope.knowledge.checks() for outcome in by_rule(check, [part]))
+        unmet = {outcome.check.severity for outcome in made if outcome.test.verdict is False}
         used = behind(answer)
         in_range = (
             "fail" not in unmet
@@ -54,7 +48,7 @@ class Asking:
         named |= {tried.method.entry.item.string("restates") for tried in used}
         idle = any(pin.method not in named for pin in scope.pins.values())
         doubtful = any(tried.method.warning or not tried.verdict for tried in used)
-        return Standing(answer, _rivals(scope), False, in_range, not in_range or idle or doubtful or "warn" in unmet)
+        return Validity(answer, _rivals(scope), False, in_range, not in_range or idle or doubtful or "warn" in unmet)
 
 
 def _rivals(scope: Scope) -> tuple[Fact, ...]:

@@ -2,8 +2,6 @@
 
 from contextlib import suppress
 
-from ..calculation.subjects import solve
-from ..cases.case import Case
 from ..errors import PipeproofError
 from ..inference.facts import Fact, Pin
 from ..inference.variation import Variation
@@ -16,11 +14,8 @@ def answers_of(solution: Solution, trace: Trace) -> tuple[Answer, ...]:
     return tuple(Answer(result.key, result.label, trace.variable(result.fact)) for result in solution.answers)
 
 
-def unknowns_of(solution: Solution) -> dict[str, float]:
-    return {iteration.unknown.fact.quantity: iteration.unknown.fact.number for iteration in solution.iterations}
-
-
-def bounds(case: Case, solution: Solution, trace: Trace) -> tuple[Bound, ...]:
+def bounds(solution: Solution, trace: Trace) -> tuple[Bound, ...]:
+    assert solution.again
     holds: dict[str, dict[tuple[str, str], Pin]] = {}
     for fact in trace.facts.values():
         for label, method in fact.attempt.method.bounds.items() if fact.attempt else ():
@@ -29,12 +24,12 @@ def bounds(case: Case, solution: Solution, trace: Trace) -> tuple[Bound, ...]:
     found = []
     for label, pins in holds.items():
         with suppress(PipeproofError):
-            again = solve(case, Variation(pins, near=unknowns_of(solution)))
+            again = solution.again(Variation(pins, near=solution.unknowns))
             answers = list(answers_of(again, trace))
             for part in again.parts:
                 for quantity in (quantity for id, quantity in pins if id == part.scope.id):
                     if isinstance(held := part.scope.resolve(quantity), Fact) and quantity not in again.results:
-                        name = ", ".join(filter(None, [case.knowledge.quantity(quantity).name, part.title]))
+                        name = ", ".join(filter(None, [again.case.knowledge.quantity(quantity).name, part.title]))
                         answers.append(Answer(quantity, name, trace.variable(held)))
             found.append(Bound(label, tuple(answers)))
     return tuple(found)

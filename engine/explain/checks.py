@@ -1,104 +1,122 @@
 """Makes the design checks of the rules and of the case."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
+from typing import Protocol, TypeVar
 
 from ..cases.case import Case
 from ..documents import Item
 from ..errors import InputError, did_you_mean
-from ..inference.facts import Test
+from ..inference.facts import Gap
 from ..inference.wording import Wording
-from ..knowledge.methods import Check
+from ..knowledge.methods import Check, Condition
 from ..record import CheckResult, Variable
-from .solution import Part
+from .parts import CheckOutcome, Part
 
-_VERDICTS = {"fail": "fail", "warn": "warning", "note": "note"}
 _SURGE = {"surge_pressure", "max_pressure", "min_pressure"}
 _SIMULATED = _SURGE | {"surge_head", "max_head", "min_head", "min_absolute_pressure", "hoop_stress"}
-Made = tuple[Check, CheckResult, Test]
+# A check of the case is made on the first of these kinds of part on which it can be judged.
+_KINDS = ("question", "line", "path", "pipe", "point", "fitting", "pump", "turbine", "valve", "network")
 
 
-def make_checks(case: Case, parts: Sequence[Part], words: Wording) -> list[Made]:
-    """Every check on every part. Of those that pass, the one with the least margin governs."""
-    made: list[Made] = []
-    tested = [(check, list(by_rule(check, parts))) for check in case.knowledge.checks()]
-    tested += [(check, _by_case(check, item, parts, words)) for check, item in case.checks]
-    for check, tests in tested:
-        results = [result_of(check, part, test, words) for part, test in tests]
-        unmet = [result for result in results if result.verdict not in ("pass", "not checked")]
-        passed = [
-            (words.tightest(test), result) for (_, test), result in zip(tests, results, strict=True) if test.verdict
-        ]
-        tightest = min(passed, key=lambda pair: pair[0].room if pair[0] else 0, default=None)
-        shown = unmet or ([tightest[1]] if tightest else results[:1])
-        made += [
-            (check, replace(r, governing=any(r is s for s in shown)), test)
-            for r, (_, test) in zip(results, tests, strict=True)
-        ]
-    return made
+class Site(Protocol):
+    """Where a check may be made: one part, or many links or nodes of one kind."""
+
+    @property
+    def kind(self) -> str: ...
+
+    def can_judge(self, condition: Condition) -> bool: ...
+
+    def lacks(self, condition: Condition) -> tuple[Gap, ...]: ...
 
 
-def failed_on(case: Case, words: Wording, others: Sequence[Part], parts: Sequence[Part]) -> list[str]:
-    """The names of the checks that fail on some of a case's parts."""
-    titles = {part.title for part in parts}
-    made = make_checks(case, [*others, *parts], words)
-    return list(dict.fromkeys(r.name for _, r, _ in made if r.verdict == "fail" and r.part in titles))
+S = TypeVar("S", bound=Site)
 
 
-def unmet(made: Sequence[Made], verdict: str, words: Wording) -> Iterator[str]:
-    """The checks that ended in a warning, or in a note, in words."""
-    for _, result, test in made:
-        if result.verdict == verdict:
-            yield f"{': '.join(filter(None, [result.part, result.name, words.actual(test)]))}. {result.message}".strip()
+def sites_for(
+    case: Case, check: Check, item: Item, sites: Sequence[S], ids: Collection[str], at: Callable[[str], Sequence[S]]
+) -> list[S]:
+    """Where a check of the case is made: among the `sites`, or `at` those of the `ids` that it names."""
+
+    def judged(among: Sequence[S]) -> list[S]:
+        for kind in dict.fromkeys([*_KINDS, *(site.kind for site in among)]):
+            group = [site for site in among if site.kind == kind]
+            if any(site.can_judge(check.require) for site in group):
+                return group
+        words = replace(case.words, by_id=True)
+        needs = min((words.needs(site.lacks(check.require), 1) for site in among), key=len, default="")
+        why = f"it needs {needs}" if needs else "that link is closed, or that node is cut off"
+        raise InputError(f"this check cannot be made: {why}", item.place)
+
+    def identified(name: str) -> str:
+        alike = [name] if name in ids else [id for id in ids if id.lower() == name.lower()]
+        if len(alike) != 1:
+            lacks = "line has no element or end" if "network" not in case.item else "network has no link or node"
+            raise item["at"].error(f'the {lacks} "{name}"', did_you_mean(name, ids))
+        return alike[0]
+
+    return [site for id in list(map(identified, check.at)) for site in judged(at(id))] if check.at else judged(sites)
 
 
-def by_rule(check: Check, parts: Sequence[Part]) -> Iterator[tuple[Part, Test]]:
+def make_checks(case: Case, parts: Sequence[Part]) -> list[CheckOutcome]:
+    """Every check on every part."""
+    made = [list(by_rule(check, parts)) for check in case.knowledge.checks()]
+    made += [_by_case(case, check, item, parts) for check, item in case.checks]
+    return [outcome for outcomes in made for outcome in _with_governing(outcomes, case.words)]
+
+
+def _with_governing(outcomes: list[CheckOutcome], words: Wording) -> list[CheckOutcome]:
+    """Those that are not met govern. If all pass, the one with the least room does."""
+    if len(outcomes) < 2:
+        return outcomes
+
+    def room(outcome: CheckOutcome) -> float:
+        return limit.room if (limit := words.tightest(outcome.test)) else 0
+
+    unmet, passed = ([each for each in outcomes if each.test.verdict is verdict] for verdict in (False, True))
+    shown = set(map(id, unmet or [min(passed, key=room, default=outcomes[0])]))
+    return [replace(each, governing=id(each) in shown) for each in outcomes]
+
+
+def by_rule(check: Check, parts: Sequence[Part]) -> Iterator[CheckOutcome]:
     for part in parts:
         kinds = {part.kind, "fluid"} if part.kind == "question" else {part.kind}
         # Any flow could be stopped, but only a question about that gets the checks on a surge.
         if part.kind == "question" and any(_SURGE & fact.rests_on for fact in part.shown):
             kinds.add("surge")
-        if kinds & set(check.applies_to) and (not check.when or part.scope.test(check.when).verdict):
+        if not kinds.isdisjoint(check.applies_to) and (not check.when or part.scope.test(check.when).verdict):
             test = part.scope.test(check.require)
             # A rule of thumb speaks only when it is broken; a physical limit also says when it could not be checked.
             firm = check.severity == "fail"
             if test.verdict is False or (firm and (test.verdict or part.kind != "question")):
-                yield part, test
+                yield CheckOutcome(check, part, test)
 
 
-def _by_case(check: Check, item: Item, parts: Sequence[Part], words: Wording) -> list[tuple[Part, Test]]:
-    """Without `at`: on the whole line if it can be judged there, else on each pipe, else at each point."""
+def _by_case(case: Case, check: Check, item: Item, parts: Sequence[Part]) -> list[CheckOutcome]:
     named = {part.scope.id: part for part in parts if part.kind and not part.scope.id.startswith(":")}
-    spellings = {id.lower(): id for id in named}
-    if len(spellings) == len(named):
-        check = replace(check, at=tuple(spellings.get(id.lower(), id) for id in check.at))
-    for id in check.at:
-        if id not in named:
-            raise item["at"].error(f'the line has no element or end "{id}"', did_you_mean(id, named))
-    kinds: tuple[str, ...] = ("question", "line", "pipe", "point", "fitting", "pump", "turbine")
-    if any(part.kind == "surge" for part in parts) and _SIMULATED.intersection(check.require.names):
+    sites = [part for part in parts if part.kind in _KINDS]
+    if _SIMULATED.intersection(check.require.names) and (simulated := [p for p in parts if p.kind == "surge"]):
         # What was simulated outranks what a formula would give for the same pipe.
-        kinds, named = ("surge",), {id: named.get(f"{id}.surge", part) for id, part in named.items()}
-    groups = [[named[id] for id in check.at]] if check.at else [[p for p in parts if p.kind == kind] for kind in kinds]
-    unknown: list[Test] = []
-    for group in groups:
-        tests = [(part, part.scope.test(check.require)) for part in group]
-        unknown += [test for _, test in tests if test.verdict is None]
-        if any(test.verdict is not None for _, test in tests) and not (check.at and unknown):
-            return tests
-    needs = min(
-        (replace(words, by_id=True).needs(test.missing, 1) for test in unknown), key=len, default="another part"
-    )
-    raise InputError(f"this check cannot be made: it needs {needs}", item.place)
+        sites, named = simulated, {id: named.get(f"{id}.surge", part) for id, part in named.items()}
+    chosen = sites_for(case, check, item, sites, named, lambda id: [named[id]])
+    return [CheckOutcome(check, part, part.scope.test(check.require)) for part in chosen]
 
 
-def result_of(check: Check, part: Part, test: Test, words: Wording) -> CheckResult:
-    verdict = "not checked" if test.verdict is None else "pass" if test.verdict else _VERDICTS[check.severity]
+def result_of(outcome: CheckOutcome, words: Wording) -> CheckResult:
+    check, test = outcome.check, outcome.test
     message = (
-        f"It needs {words.needs(test.missing, 1)}." if test.verdict is None else "" if test.verdict else check.message
+        "" if test.verdict else f"It needs {words.needs(test.missing, 1)}." if test.verdict is None else check.message
     )
-    condition = words.formula(check.require.tree, test)
-    result = CheckResult(check.id, check.name, part.title, condition, verdict, message=message, source=check.source)
+    result = CheckResult(
+        check.id,
+        check.name,
+        outcome.part.title,
+        words.formula(check.require.tree, test),
+        outcome.verdict,
+        message=message,
+        source=check.source,
+        governing=outcome.governing,
+    )
     if test.verdict is None or not (limit := words.tightest(test)):
         return result
     subject = words.formula(limit.subject, test)

@@ -4,13 +4,13 @@ from ..inference.attempts import attempt
 from ..inference.choosing import rivals
 from ..inference.facts import Attempt, Fact, Test
 from ..inference.wording import Wording
-from ..record import Alternative, Decision, Finding
+from ..record import Alternative, ConditionResult, Decision
 
 
-def finding(test: Test, words: Wording) -> Finding:
+def condition_result(test: Test, words: Wording) -> ConditionResult:
     condition = test.condition
     actual = words.actual(test) if test.verdict is not None else f"needs {words.needs(test.missing, 2)}"
-    return Finding(
+    return ConditionResult(
         words.formula(condition.tree, test), actual, test.verdict, condition.means, condition.source, words.margin(test)
     )
 
@@ -51,7 +51,7 @@ def decision(fact: Fact, step: int, words: Wording) -> Decision | None:
         name=method.name,
         reason=_reason(fact, any(other.applies for other in alternatives), bool(alternatives)),
         rule=fact.rule.entry.id if fact.rule else "",
-        conditions=tuple(finding(test, words.within(method)) for test in tests),
+        conditions=tuple(condition_result(test, words.within(method)) for test in tests),
         alternatives=alternatives,
         override=fact.pin.override if fact.pin and not fact.attempt.usable else "",
     )

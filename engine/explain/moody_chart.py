@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ..cases.case import Case
 from ..inference.facts import Fact
 from ..inference.scope import Scope
 from ..knowledge.methods import Condition, Method
@@ -40,7 +39,7 @@ class _Operating(NamedTuple):
     label: str
 
 
-def moody_chart(case: Case, solution: Solution, trace: Trace) -> Chart | None:
+def moody_chart(solution: Solution, trace: Trace) -> Chart | None:
     if not (operating := list(_operating(solution, trace))):
         return None
     first = next((each for each in operating if each.method), operating[0])

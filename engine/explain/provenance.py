@@ -2,17 +2,14 @@
 
 import hashlib
 import json
-from collections.abc import Callable, Hashable, Iterable
-from dataclasses import replace
-from functools import wraps
+from collections.abc import Hashable, Iterable
 from pathlib import PurePath
 from typing import Any
 
 from ..cases.case import Case
 from ..knowledge import Knowledge
-from ..knowledge.consulting import consulting
 from ..knowledge.entries import Entry
-from ..record import Embedded, EmbeddedEntry, KnowledgeUsed, Record, Reference, as_json
+from ..record import Embedded, EmbeddedEntry, KnowledgeUsed, Reference, as_json
 from .steps import Trace
 
 # No calculation reads these parts of an entry.
@@ -32,19 +29,8 @@ def content_of(entry: Entry) -> Any:
     return {key: value for key, value in data.items() if key not in _COMMENTARY} if entry.item.is_mapping else data
 
 
-def embedding(make: Callable[[Case], Record]) -> Callable[[Case], Record]:
-    """Adds to a record its case, and every entry that was consulted in reading, solving and explaining it."""
-
-    @wraps(make)
-    def made(case: Case) -> Record:
-        with consulting() as consulted:
-            record = make(case)
-        return replace(record, embedded=_embedded(case, consulted | case.consulted))
-
-    return made
-
-
-def _embedded(case: Case, consulted: Iterable[Hashable]) -> Embedded:
+def embedded(case: Case, consulted: Iterable[Hashable]) -> Embedded:
+    """The case, and every entry that was consulted in reading, solving and explaining it."""
     found = case.knowledge.behind(consulted)
     # In the order of the files, which is the order of precedence.
     held = [entry for entries in case.knowledge.entries.values() for entry in entries.values() if entry in found]
@@ -56,7 +42,9 @@ def _embedded(case: Case, consulted: Iterable[Hashable]) -> Embedded:
     )
     data = _without_paths(as_json(case.item.data))
     listed = [[entry.kind, entry.id, entry.file, entry.origin, entry.content] for entry in entries]
-    return Embedded(data, case.item.document.guessed_encoding, content_hash(data), content_hash(listed), entries)
+    return Embedded(
+        data, case.item.document.guessed_encoding, content_hash(data), content_hash(listed), entries, case.revision
+    )
 
 
 def _without_paths(case: dict[str, Any]) -> dict[str, Any]:

@@ -1,32 +1,17 @@
-"""What a solver hands to the tracer, and what it is told when a case is solved again with changes."""
+"""What every subject hands to the record builder."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ..errors import Place
+from ..cases.case import Case
 from ..inference.facts import Fact
 from ..inference.givens import Givens
-from ..inference.scope import Scope
-from ..record import Table
+from ..inference.variation import Variation
+from ..knowledge.methods import Method
+from ..record import Input, Step, Table
 from ..record.figures import Figure
-
-
-@dataclass(frozen=True, slots=True)
-class Part:
-    """A scope with its place on the sheet. `shown` are the facts whose steps are wanted; `kind` selects checks.
-
-    `outcome` is what the part contributes to the answer; the spread varies the choices behind it.
-    """
-
-    scope: Scope
-    kind: str
-    title: str
-    section: str
-    shown: tuple[Fact, ...] = ()
-    givens: Givens | None = None
-    place: Place | None = None
-    symbols: Mapping[str, str] = field(default_factory=dict)
-    outcome: Fact | None = None
+from .findings import Notice
+from .parts import CheckOutcome, Part
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,7 +21,6 @@ class Result:
     key: str
     label: str
     fact: Fact
-    symbol: str = ""
 
 
 @dataclass(frozen=True, slots=True)
@@ -51,31 +35,51 @@ class Iteration:
 
 
 @dataclass(frozen=True, slots=True)
-class Duty:
-    """At one flow: the head that a line needs of its pumps, the head that they give, and whether a curve is left."""
+class Sampling:
+    """How a subject with too many members to trace, such as a network, is examined.
 
-    needed: float
-    given: float
-    extrapolated: bool
+    `parts` has one of each set of members that are alike. `checks` were made on all of them, and `numbers` were typed
+    for them. `inputs` lists some of them. `methods` served where there are no facts to trace.
+    `methods_table` refers to the steps, once they are numbered.
+    """
+
+    parts: tuple[Part, ...]
+    checks: Sequence[CheckOutcome]
+    numbers: Sequence[str]
+    inputs: Sequence[Input]
+    methods: Sequence[Method]
+    methods_table: Callable[[Sequence[Step]], Table | None]
 
 
 @dataclass(frozen=True, slots=True)
 class Solution:
     """`parts` are in the order of their steps; `inputs` in the order in which they were typed.
 
-    `remarks` say how values were found, before the steps. `duty_at` evaluates a pumped line at another flow.
+    `remarks` say how values were found, before the steps. `figures` are made only if they are wanted.
+    `again` solves the case once more with changes, for its bounds and its spread.
     """
 
+    case: Case
     parts: tuple[Part, ...]
-    answers: tuple[Result, ...]
-    results: Mapping[str, Fact]
-    inputs: tuple[tuple[str, Givens], ...]
+    answers: tuple[Result, ...] = ()
+    results: Mapping[str, Fact] = field(default_factory=dict)
+    inputs: tuple[tuple[str, Givens], ...] = ()
     iterations: tuple[Iteration, ...] = ()
     links: Mapping[str, Mapping[str, float | str]] = field(default_factory=dict)
     nodes: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
     tables: tuple[Table, ...] = ()
     assumptions: tuple[str, ...] = ()
-    warnings: tuple[str, ...] = ()
-    figures: tuple[Figure, ...] = ()
+    notices: tuple[Notice, ...] = ()
     remarks: tuple[str, ...] = ()
-    duty_at: Callable[[float], Duty | None] | None = None
+    figures: Callable[[], Iterable[Figure | None]] = tuple
+    again: Callable[[Variation], "Solution"] | None = None
+    sampling: Sampling | None = None
+
+    @property
+    def unknowns(self) -> dict[str, float]:
+        return {each.unknown.fact.quantity: each.unknown.fact.number for each in self.iterations}
+
+    @property
+    def numbers_typed(self) -> list[str]:
+        own = (text for _, givens in self.inputs for text in givens.numbers)
+        return list(dict.fromkeys([*own, *(self.sampling.numbers if self.sampling else ())]))

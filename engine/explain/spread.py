@@ -8,14 +8,12 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from ..calculation.subjects import solve
-from ..cases.case import Case
 from ..errors import PipeproofError
 from ..inference.facts import Fact, Pin, given
 from ..inference.variation import Variation
 from ..record import Decision, Range, Spread
-from .bounds import unknowns_of
-from .solution import Part, Solution
+from .parts import Part
+from .solution import Solution
 from .steps import Trace
 
 _WHY = "the spread"
@@ -35,7 +33,7 @@ class _Change:
     replaces_outcome: bool
 
 
-def spread(case: Case, solution: Solution, trace: Trace, decisions: Sequence[Decision]) -> Spread | None:
+def spread(solution: Solution, trace: Trace, decisions: Sequence[Decision]) -> Spread | None:
     made = {(decision.part, decision.quantity): decision for decision in decisions}
     changes = [change for part in solution.parts for change in _changes(part, trace, made)]
     sides = [[change for change in changes if change.effect * sign > 0] for sign in (-1, 1)]
@@ -45,12 +43,8 @@ def spread(case: Case, solution: Solution, trace: Trace, decisions: Sequence[Dec
     if not reach:
         return None
     most = max(reach, key=reach.__getitem__)
-    together = [_answers(case, solution, _compatible(side)) for side in sides]
-    alone = (
-        together
-        if len(reach) == 1
-        else [_answers(case, solution, [c for c in side if c.item == most]) for side in sides]
-    )
+    together = [_answers(solution, _compatible(side)) for side in sides]
+    alone = together if len(reach) == 1 else [_answers(solution, [c for c in side if c.item == most]) for side in sides]
     ranges = tuple(_ranges(solution, trace, [*together, *alone]))
     complete = None not in together
     if not ranges and complete:
@@ -95,13 +89,13 @@ def _compatible(side: Sequence[_Change]) -> list[_Change]:
     return kept
 
 
-def _answers(case: Case, solution: Solution, changes: Iterable[_Change]) -> dict[str, Fact] | None:
+def _answers(solution: Solution, changes: Iterable[_Change]) -> dict[str, Fact] | None:
     """None if there is no solution with these changes."""
     changed = sorted(changes, key=lambda change: abs(change.effect))
     holds = {(c.part, c.quantity): Pin(c.method, override=_WHY, held=_WHY) for c in changed if c.method}
     values = {(c.part, c.quantity): given(c.quantity, c.value) for c in changed if not c.method}
     try:
-        again = solve(case, Variation(holds, values, unknowns_of(solution))) if changed else solution
+        again = solution.again(Variation(holds, values, solution.unknowns)) if changed and solution.again else solution
     except PipeproofError:
         return None
     return {answer.key: answer.fact for answer in again.answers}

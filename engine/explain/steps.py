@@ -9,7 +9,7 @@ from ..inference.wording import Wording
 from ..record import Decision, Step, Variable, Working
 from ..units import show_value
 from .decisions import decision
-from .solution import Part
+from .parts import Part
 from .workings import all_terms, working
 
 

@@ -6,7 +6,7 @@ one takes three times as long to make.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
@@ -88,6 +88,10 @@ class Test:
     facts: Mapping[str, Fact]
     missing: tuple[Gap, ...] = ()
 
+    @property
+    def has_values(self) -> bool:
+        return not self.values.keys().isdisjoint(self.condition.names)
+
 
 @dataclass(slots=True, eq=False)
 class Attempt:
@@ -121,3 +125,22 @@ class Attempt:
         """What keeps its firm verdict unknown."""
         unknown = (test for test in self.tests if test.verdict is None and not test.condition.advisory)
         return (*self.missing, *(gap for test in unknown for gap in test.missing))
+
+
+def added(quantity: str, parts: Sequence[Fact], scope: Scope) -> Fact:
+    """A sum, as a fact of its own."""
+    rests_on = frozenset({quantity}).union(*(part.rests_on for part in parts))
+    return Fact(quantity, sum(part.number for part in parts), "sum", rests_on, scope, parts=tuple(parts))
+
+
+def summed(quantity: str, parts: Sequence[Fact], scope: Scope) -> Fact:
+    """A sum that takes a step only if there is something to add."""
+    return added(quantity, parts, scope) if len(parts) > 1 else parts[0] if parts else given(quantity, 0.0)
+
+
+def ancestry(answer: Fact | Gap) -> list[Fact]:
+    """A value, and all that went into it."""
+    facts = [answer] if isinstance(answer, Fact) else []
+    for fact in facts:
+        facts += [other for other in (fact.attempt.inputs.values() if fact.attempt else ()) if other not in facts]
+    return facts

@@ -1,15 +1,17 @@
 """Turns typed values into the facts and listings that a scope starts from."""
 
-from collections.abc import Iterable
+import numbers
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
+from typing import Any
 
-from ..documents import Item
+from ..documents import Item, from_python
 from ..errors import InputError, fold
 from ..knowledge import Knowledge
 from ..knowledge.catalogues import size_listing
 from ..knowledge.methods import Listing
 from ..knowledge.quantities import Quantity
-from ..units import read_value
+from ..units import coherent, read_value
 from .facts import Fact, given
 
 SIZE_KEYS = ("size", "schedule")
@@ -17,7 +19,10 @@ SIZE_KEYS = ("size", "schedule")
 
 @dataclass(frozen=True, slots=True)
 class Typed:
-    """An input as the user typed it. `fact` is None for the unknown, and `quantity` for a standard size."""
+    """An input as the user typed it. `fact` is None for the unknown.
+
+    `quantity` is None for what is not one value: a standard size, or a curve, whose values are its `members`.
+    """
 
     label: str
     text: str
@@ -25,6 +30,7 @@ class Typed:
     fact: Fact | None
     item: Item
     source: str = ""
+    members: tuple[str, ...] = ()
 
 
 @dataclass(slots=True)
@@ -42,6 +48,12 @@ class Givens:
     @property
     def unknowns(self) -> list[Typed]:
         return [entry for entry in self.typed if entry.quantity and not entry.fact]
+
+    @property
+    def numbers(self) -> list[str]:
+        """The text of each number, with its unit."""
+        single = (entry.text for entry in self.typed if entry.fact and not isinstance(entry.fact.value, str))
+        return [*single, *(text for entry in self.typed for text in entry.members)]
 
     def find(self, quantity: str) -> Typed | None:
         return next((entry for entry in self.typed if entry.quantity and entry.quantity.id == quantity), None)
@@ -122,3 +134,16 @@ def _read_size(knowledge: Knowledge, givens: Givens, items: dict[str, Item]) -> 
     with size.blamed():
         givens.listings.append(size_listing(knowledge, id, size.text))
     givens.add(Typed("Standard size", f"{size.text}, schedule {schedule.text}", None, None, size))
+
+
+def python_values(knowledge: Knowledge, values: Mapping[str, Any]) -> Item:
+    """A caller's keyword arguments as typed text. Bare numbers are SI."""
+    typed = dict(values)
+    for name, value in values.items():
+        if isinstance(value, numbers.Real) and name not in SIZE_KEYS:
+            quantity = knowledge.quantity(knowledge.identify("quantities", name))
+            if quantity.bare_unit:  # a Kv of 500 is never in m³/s
+                continue
+            unit = quantity.unit
+            typed[name] = f"{float(value)!r} {'rad' if unit.is_angle else coherent(unit.dimension)}"
+    return from_python(typed, "argument")

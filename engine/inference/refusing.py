@@ -38,17 +38,16 @@ def refuse(
             )
     settle = _settling([option for option in ways or options([gap]) if gap.quantity not in option])
     if refused:
-        reasons = dict.fromkeys(
-            f"  Not {tried.method.id}: {words.why_not(tried, in_full=True)}." for _, tried in refused
+        reasons = dict.fromkeys(f"Not {tried.method.id}: {words.why_not(tried, in_full=True)}." for _, tried in refused)
+        quantity, first = refused[0][0].quantity, refused[0][1]
+        override = f'use: {{{quantity}: {{method: {first.method.id}, override: "..."}}}}'
+        return NotApplicableError(
+            f"{prefix}no method for {quantity} applies",
+            place,
+            settle,
+            reasons=list(reasons)[:_MOST_SHOWN],
+            in_case="" if first.value is None else f"To use a method outside its range, give a reason: {override}",
         )
-        quantity, method = refused[0][0].quantity, refused[0][1]
-        lines = [*list(reasons)[:_MOST_SHOWN], settle]
-        if method.value is not None:
-            lines.append(
-                "To use a method outside its range, give a reason: use: "
-                f'{{{quantity}: {{method: {method.method.id}, override: "..."}}}}'
-            )
-        return NotApplicableError(f"{prefix}no method for {quantity} applies", place, "\n".join(filter(None, lines)))
     for behind in gaps_under(gap):
         if (pin := behind.scope.pins.get(behind.quantity)) and behind.attempts and not behind.attempts[0].missing:
             message = f"{prefix}cannot tell whether the pinned method {pin.method} applies"

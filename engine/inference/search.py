@@ -34,7 +34,7 @@ class Balance:
         return abs(self.residual) <= _CLOSED * self.scale
 
 
-Trial = Callable[[float, Variation, bool], Balance | Gap]
+BalanceAt = Callable[[float, Variation, bool], Balance | Gap]
 
 
 @dataclass(slots=True)
@@ -53,7 +53,7 @@ class Search:
         return len(self.roots) > _MOST_ROOTS or (len(self.residuals) > 1 and len(set(self.residuals)) == 1)
 
 
-def search(trial: Trial, unknown: Quantity, variation: Variation, per_decade: int = 3) -> Search:
+def search(trial: BalanceAt, unknown: Quantity, variation: Variation, per_decade: int = 3) -> Search:
     if variation.near and (near := variation.near.get(unknown.id, 0)) > 0:
         for ratio in (_NEARBY**0.2, _NEARBY):
             if (found := _search(trial, [near / ratio, near * ratio], variation, may_hold=True)).roots:
@@ -64,7 +64,7 @@ def search(trial: Trial, unknown: Quantity, variation: Variation, per_decade: in
     return found
 
 
-def _beyond_jumps(trial: Trial, root: float, variation: Variation) -> list[tuple[float, Variation]]:
+def _beyond_jumps(trial: BalanceAt, root: float, variation: Variation) -> list[tuple[float, Variation]]:
     """A second root can hide close by, where a change of method makes the residual jump back through zero."""
     points = [root * ratio for ratio in (1 / _NEARBY, 1 - 1e-6, 1 + 1e-6, _NEARBY)]
     ends = [trial(value, variation, False) for value in (points[0], points[-1])] if root > 0 else []
@@ -76,7 +76,7 @@ def _beyond_jumps(trial: Trial, root: float, variation: Variation) -> list[tuple
     return [other for other in found.roots if abs(other[0] / root - 1) > 1e-6]
 
 
-def _search(trial: Trial, points: Sequence[float], variation: Variation, may_hold: bool) -> Search:
+def _search(trial: BalanceAt, points: Sequence[float], variation: Variation, may_hold: bool) -> Search:
     found = Search()
 
     # A root is most often the last value tried.
@@ -111,7 +111,7 @@ def _search(trial: Trial, points: Sequence[float], variation: Variation, may_hol
 
 
 def _across_jump(
-    trial: Trial, at: Crossing, variation: Variation, sides: list[Balance]
+    trial: BalanceAt, at: Crossing, variation: Variation, sides: list[Balance]
 ) -> list[tuple[float, Variation]]:
     """Where the choice of method flips at the balance point, keep one side's choice if it is valid beyond."""
     below, above = map(_choices, sides)

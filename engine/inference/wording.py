@@ -153,11 +153,11 @@ class Wording:
 
     def requirement(self, test: Test) -> str:
         """A false condition in full, with its meaning and the actual values."""
+        return f"{self.demand(test)}, but here {self.actual(test) or 'that is false'}"
+
+    def demand(self, test: Test) -> str:
         means = f" ({test.condition.means})" if test.condition.means else ""
-        return (
-            f"it needs {self.formula(test.condition.tree, test)}{means}, "
-            f"but here {self.actual(test) or 'that is false'}"
-        )
+        return f"it needs {self.formula(test.condition.tree, test)}{means}"
 
     def why_not(self, tried: Attempt, in_full: bool = False) -> str:
         own = self.within(tried.method)

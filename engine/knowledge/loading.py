@@ -74,12 +74,13 @@ def forget_built_in() -> None:
 def own_files(sources: Iterable[Knowledge | Location], report: Report) -> tuple[OwnFile, ...]:
     """Each file once, in the order of the folders. `report` is told of each fault, and may raise it."""
     files: dict[Path, OwnFile] = {}
+    shipped = [data_folder(name).resolve() for name in _BUILT_IN]
     for source in sources:
         if isinstance(source, Knowledge):
             files |= {file.path: file for file in source.files}
             continue
         for path in yaml_files(Path(source)):
-            if not any((real := path.resolve()).is_relative_to(data_folder(name).resolve()) for name in _BUILT_IN):
+            if not any(map((real := path.resolve()).is_relative_to, shipped)):
                 try:
                     files[real] = OwnFile(str(path), real, read_bytes(path))
                 except InputError as error:
@@ -90,7 +91,9 @@ def own_files(sources: Iterable[Knowledge | Location], report: Report) -> tuple[
 def gather(own: Sequence[OwnFile], report: Report, lazily: bool = True) -> Entries:
     """Every entry by kind and id."""
     entries: Entries = {kind: {} for kind in KINDS}
-    for file in [*(path for name in _BUILT_IN for path in yaml_files(data_folder(name))), *own]:
+    files: list[Path | OwnFile] = [path for name in _BUILT_IN for path in yaml_files(data_folder(name))]
+    files += own
+    for file in files:
         try:
             found = _read_built_in(file, lazily) if isinstance(file, Path) else _read_own(file)
         except InputError as error:

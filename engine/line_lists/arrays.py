@@ -8,19 +8,20 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..cases.case import Case, Element, Line
+from ..cases.case import Case
 from ..documents import from_python
-from ..elements.scopes import changes_bore
+from ..elements.element import Element
+from ..elements.reader import read_element
 from ..errors import PipeproofError, fold
 from ..inference.arrays.groups import Group
 from ..inference.arrays.scope import ArrayScope
 from ..inference.scope import Scope
-from ..lines.reader import read_line
+from ..lines.line import Line
 from ..tables import distinct
-from .findings import FAILED, values_of
+from .findings import values_of
 from .headers import FLUID, MATERIAL, SCHEDULE, SIZE
 from .inputs import Inputs, Uses, Values, combined, grouped
-from .results import BETWEEN, NUMBERS, Results, Rows
+from .results import NUMBERS, Results, Rows
 from .rows import RowReader
 from .shared_listings import share
 from .stages import LOCAL_LOSS, Answer, FittingStage, PipeStage, Refusal, TotalStage, wanted_by
@@ -42,7 +43,7 @@ class ArrayRun:
     offered: Values = field(default_factory=dict)
     offers: dict[Offer, int] = field(default_factory=dict)
     offer_of: Rows = field(init=False)
-    remarks: defaultdict[int, list[tuple[tuple[int, int], int, int, str]]] = field(init=False)
+    remarks: defaultdict[int, list[tuple[tuple[int, ...], int, int, str, bool]]] = field(init=False)
     case: Case | None = None
     wanted: tuple[str, ...] = ()
 
@@ -67,18 +68,19 @@ class ArrayRun:
     def pipes(self, rows: Rows) -> None:
         inputs, first = self.inputs, int(rows[0])
         try:
-            case = self.reader.case(first, with_fittings=False)
+            problem = self.reader.problem_of(first, with_fittings=False)
         except PipeproofError:
             return self._trace_by_fluid(rows, MATERIAL)
+        case, line = problem.case, problem.body
         if any(each.entry is not case.knowledge.entries["fluids"].get(each.entry.id) for each in case.fluid.listings):
             return self._trace_by_fluid(rows, MATERIAL)  # an outside library supplies it, for one state at a time
-        assert isinstance(case.body, Line)
+        assert isinstance(line, Line)
         typed = {name: values[rows] for name, values in inputs.values.items() if not np.isnan(values[first])}
         listed = {key: (kinds, codes[rows]) for key, (kinds, codes) in inputs.listings.items() if codes[first] >= 0}
         fluids = inputs.texts.get(FLUID)
         labels = {fluids.texts[code] for code in np.flatnonzero(np.bincount(fluids.codes[rows]))} if fluids else set()
         shared = share(listed, set() if case.fluid.listings else labels)
-        stage = PipeStage(case, case.body.flow, case.body.elements[0], shared, self.wanted)
+        stage = PipeStage(case, line.flow, line.elements[0], shared, self.wanted)
         ends = self._ends(stage, typed, rows)
         if apart := {key for _, _, answer in ends if isinstance(answer, Refusal) for key in answer.apart}:
             codes = [inputs.texts[key].codes[rows] if key == FLUID else listed[key][1] for key in sorted(apart)]
@@ -115,8 +117,8 @@ class ArrayRun:
     def fittings(self, uses: Uses) -> None:
         if not (case := self.case):
             return
-        fitting = self._element(uses)
-        if not fitting or not fitting.listing or changes_bore(fitting) or set(_OWN_BORE).intersection(uses.values):
+        fitting = self._element(case, uses)
+        if not fitting or not fitting.listing or fitting.changes_bore or set(_OWN_BORE).intersection(uses.values):
             return self.inputs.trace(uses.rows)
         stage, offers = FittingStage(case, fitting), list(self.offers)
         self.results.assumptions[fitting.listing.assumption] = None
@@ -140,28 +142,23 @@ class ArrayRun:
         columns += [np.isnan(values) for key, values in inputs.values.items() if parts.get(key) == "fluid"]
         for _, among in grouped(combined([column[done] for column in columns], done.size)):
             rows = done[among]
-            case = self.reader.case(int(rows[0]), with_fittings=False)
+            case = self.reader.problem_of(int(rows[0]), with_fittings=False).case
             values = {name: inputs.values[name][rows] for name in case.fluid.facts if name in inputs.values}
             values["flow"] = self.offered["flow"][rows]
             values["head_loss"] = numbers["head_loss"][rows] + numbers["fittings_loss"][rows]
             for group, where, answer in self._answered(self._ends(TotalStage(case), values, rows), rows, alike=False):
                 self._keep(answer, group, rows[where], _LAST)
         self.results.set(np.flatnonzero(self.offer_of >= 0), verdict="pass")
-        verdicts, warnings, messages = (self.results.texts[name] for name in ("verdict", "warnings", "message"))
         for row, remarks in self.remarks.items():
             remarks.sort()
-            warnings[row] = BETWEEN.join({text: None for rank, _, _, text in remarks if rank[0] != FAILED})
-            if failed := remarks[-1][0][0] == FAILED:
-                messages[row] = BETWEEN.join({text: None for rank, _, _, text in remarks if rank[0] == FAILED})
-            verdicts[row] = "fail" if failed else "warning"
+            warnings = {text: None for *_, text, is_warning in remarks if is_warning}
+            self.results.judge(row, warnings, {text: None for *_, text, is_warning in remarks if not is_warning})
 
-    def _element(self, uses: Uses) -> Element | None:
-        """The fitting as a case would have it, with stand-ins for its numbers."""
-        knowledge = self.reader.words.knowledge
-        values = {name: f"1 {knowledge.quantity(name).unit.text}" for name in uses.values}
-        line = {"flow": "1 L/s", "elements": [{"fitting": uses.id, **values}]}
+    def _element(self, case: Case, uses: Uses) -> Element | None:
+        """The fitting as a case would have it, with 1 for each of its numbers."""
+        values = {name: f"1 {case.knowledge.quantity(name).unit.text}" for name in uses.values}
         try:
-            return read_line(knowledge, from_python(line, "line"), self.reader.atmosphere).elements[0]
+            return read_element(case, from_python({"fitting": uses.id, **values}, "line"), 1)
         except PipeproofError:
             return None
 
@@ -206,4 +203,4 @@ class ArrayRun:
         places = np.broadcast_to(order, size).tolist() if found.remarks else []
         for number, remark in enumerate(found.remarks):
             for row, place, text in zip(rows.tolist(), places, remark.texts(group, size), strict=True):
-                self.remarks[row].append((remark.rank, place, number, text))
+                self.remarks[row].append((remark.rank, place, number, text, remark.is_warning))

@@ -1,35 +1,28 @@
 """Gives every row of a line list its results, or its own message."""
 
-from collections.abc import Hashable, Iterable, Sequence
-from typing import Protocol, TypeVar
+from collections.abc import Hashable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from ..calculation.recording import record_case
+from ..calculation.recording import record_of
 from ..calculation.subjects import solve
-from ..documents import from_python
 from ..errors import PipeproofError
-from ..explain.assumptions import assumptions
-from ..explain.solution import Solution
-from ..explain.steps import Trace
-from ..inference.givens import Givens, Typed
-from ..inference.wording import Wording
+from ..explain.assumptions import unit_remarks
+from ..progress import Progress, quietly
 from ..record import Record
+from ..units import read_value
 from .arrays import ArrayRun
-from .headers import NAME
+from .headers import NAME, is_unit
 from .inputs import Inputs, read_column, read_listings
-from .results import BETWEEN, NUMBERS, OF_PIPE, Results, failure
+from .results import NUMBERS, OF_PIPE, Results, failure
 from .rows import PIPE, RowReader
 
-T = TypeVar("T")
 
-
-class Progress(Protocol):
-    def __call__(self, work: Sequence[T], doing: str, /) -> Iterable[T]: ...
-
-
-def quietly(work: Sequence[T], doing: str, /) -> Iterable[T]:
-    return work
+class _Row(NamedTuple):
+    cells: dict[str, object]
+    warnings: Sequence[str]
+    failures: Sequence[str]
 
 
 def compute(reader: RowReader, progress: Progress = quietly) -> Results:
@@ -62,11 +55,10 @@ def compute(reader: RowReader, progress: Progress = quietly) -> Results:
     run.totals()
     _trace(reader, inputs, results, progress)
 
-    bad = np.array(list(inputs.problems), np.intp)
-    results.set(bad, **dict.fromkeys(NUMBERS, np.nan), method="", verdict="error", warnings="")
     for row, problems in inputs.problems.items():
-        results.set(row, message=BETWEEN.join(f"line {table.lines[row]}{problem}" for problem in problems))
-    results.assumptions.update(dict.fromkeys(_of_units(reader)))
+        results.refuse(row, [f"line {table.lines[row]}{problem}" for problem in problems])
+    typed = (f"1 {unit}" for column in reader.numeric.values() for unit in sorted(column.units_seen) if is_unit(unit))
+    results.assumptions.update({each.text: None for each in unit_remarks(read_value(text).unit for text in typed)})
     results.assumptions.pop("", None)
     return results
 
@@ -74,7 +66,7 @@ def compute(reader: RowReader, progress: Progress = quietly) -> Results:
 def _trace(reader: RowReader, inputs: Inputs, results: Results, progress: Progress) -> None:
     """The rows that the arrays left, one by one. Rows that are alike are done once."""
     columns = [reader.table.columns[read.index] for read in reader.table.inputs if read.key != NAME]
-    done: dict[Hashable, PipeproofError | dict[str, object] | None] = {}
+    done: dict[Hashable, PipeproofError | _Row | None] = {}
     results.status = 2 if inputs.problems else 0
     for row in progress(sorted(set(inputs.traced).difference(inputs.problems)), "Solving other rows"):
         if (key := inputs.traced[row]) is not None and key not in done:
@@ -82,50 +74,38 @@ def _trace(reader: RowReader, inputs: Inputs, results: Results, progress: Progre
         if not (outcome := done.get(key) or done.get(cells := tuple(column[row] for column in columns))):
             outcome = done[cells] = _outcome(reader, row, results)
         if isinstance(outcome, PipeproofError):
-            inputs.problems[row].append(reader.problem(outcome))
+            inputs.problems[row].append(reader.message(outcome))
             results.status = max(results.status, outcome.exit_status)
         else:
-            results.set(row, **outcome)
+            results.set(row, **outcome.cells)
+            results.judge(row, outcome.warnings, outcome.failures)
 
 
 def _pipe_error(reader: RowReader, row: int) -> PipeproofError | None:
     try:
-        solve(reader.case(row, with_fittings=False))
+        solve(reader.problem_of(row, with_fittings=False))
     except PipeproofError as error:
         return error.with_traceback(None)
     return None
 
 
-def _outcome(reader: RowReader, row: int, results: Results) -> PipeproofError | dict[str, object]:
+def _outcome(reader: RowReader, row: int, results: Results) -> PipeproofError | _Row:
     try:
-        record = record_case(reader.case(row))
+        record = record_of(reader.problem_of(row, brief=True))
     except PipeproofError as error:
         return error.with_traceback(None)
     results.assumptions.update(dict.fromkeys(assumption.text for assumption in record.assumptions))
-    return cells_of(record)
+    return _row_of(record)
 
 
-def cells_of(record: Record) -> dict[str, object]:
+def _row_of(record: Record) -> _Row:
     pipe = record.links[PIPE]
     methods = {step.quantity: step.method for step in record.steps if step.part == PIPE}
-    return {
+    cells: dict[str, object] = {
         **{name: pipe.get(NUMBERS[name], np.nan) for name in OF_PIPE},
         "fittings_loss": sum(float(link["head_loss"]) for id, link in record.links.items() if id != PIPE),
         **{name: record.results.get(name, np.nan) for name in ("head_loss", "pressure_drop")},
         "method": ("friction_factor" in pipe and methods.get("friction_factor")) or methods.get("head_loss", ""),
-        "verdict": record.verdict,
-        "warnings": BETWEEN.join(record.warnings),
-        "message": BETWEEN.join({failure(check): None for check in record.checks if check.verdict == "fail"}),
     }
-
-
-def _of_units(reader: RowReader) -> list[str]:
-    """What a sheet says of the units that were used, such as which gallon."""
-    knowledge, item = reader.words.knowledge, from_python("", "")
-    typed = [
-        Typed("", f"1 {unit}", knowledge.quantity(read.key), None, item)
-        for read, column in reader.numeric.items()
-        for unit in sorted(column.units_seen)
-    ]
-    solution = Solution((), (), {}, (("", Givens(typed)),))
-    return [assumption.text for assumption in assumptions(solution, Trace((), Wording(knowledge)))]
+    failures = dict.fromkeys(failure(check) for check in record.checks if check.verdict == "fail")
+    return _Row(cells, record.warnings, list(failures))

@@ -4,11 +4,11 @@ import re
 from dataclasses import dataclass
 from itertools import repeat
 
+from ..elements.reader import OWN_K
 from ..errors import InputError
 from ..knowledge import Knowledge
 from ..tables import Column, distinct
 from ..tables.splitting import split_plain
-from .headers import OWN_K
 from .numbers import Marks, cleaned
 
 MAX_FITTINGS = 100

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 
+from ..elements.reader import OWN_K
 from ..errors import InputError, fold
 from ..knowledge import Knowledge
 from ..units import read_value
@@ -13,7 +14,6 @@ from ..units import read_value
 NAME, SIZE, SCHEDULE, FITTINGS = "line", "size", "schedule", "fittings"
 FLUID, MATERIAL = "fluid", "material"
 FLOWS = ("flow", "mass_flow")
-OWN_K = ("loss_coefficient", "kv", "cv")
 # Beside the ids, names and aliases that the knowledge base gives each quantity.
 _SPELLINGS = {
     NAME: "line, line no, line number, line name, line id, line tag, line ref, tag, tag no, name, id, pipe, pipe id, "

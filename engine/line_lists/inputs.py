@@ -7,12 +7,13 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from ..elements.reader import OWN_K
 from ..errors import InputError
 from ..knowledge.catalogues import size_listing
 from ..knowledge.methods import Listing
 from ..tables import Column, distinct
 from .fittings import all_entries, read_fitting
-from .headers import FITTINGS, MATERIAL, NAME, OWN_K, SCHEDULE, SIZE
+from .headers import FITTINGS, MATERIAL, NAME, SCHEDULE, SIZE
 from .layout import COUNT, Input
 from .results import Rows
 from .rows import RowReader
@@ -76,7 +77,7 @@ def read_column(reader: RowReader, read: Input, inputs: Inputs) -> None:
                 errors[code] = error
         known, codes = distinct(["", *texts])
         inputs.texts[read.key] = Column(known, codes[1:][column.codes])
-    worded = {error: reader.problem(error, read.index) for error in set(errors.values())}
+    worded = {error: reader.message(error, read.index) for error in set(errors.values())}
     inputs.blame(column.codes, {code: worded[error] for code, error in errors.items()})
 
 
@@ -91,7 +92,7 @@ def _numbers(reader: RowReader, read: Input, column: Column, inputs: Inputs) -> 
             inputs.uses.append(Uses(reader.fitting_of(read), rows, order, {id: values[rows]}))
         elif (earlier := inputs.values.setdefault(id, values)) is not values:
             for row in np.flatnonzero(~np.isnan(earlier + values)).tolist():
-                inputs.problems[row].append(reader.problem(InputError(f"{id} is given twice"), read.index))
+                inputs.problems[row].append(reader.message(InputError(f"{id} is given twice"), read.index))
             inputs.values[id] = np.where(np.isnan(values), earlier, values)
     return errors
 
@@ -118,7 +119,7 @@ def _fittings(reader: RowReader, read: Input, column: Column, inputs: Inputs) ->
                 kind = (fitting.id, *dict.fromkeys([COUNT, *(id for id, _ in fitting.values)]))
                 kind_of[code] = kinds.setdefault(kind, len(kinds))
         except InputError as error:
-            problems[code] = reader.problem(error, read.index)
+            problems[code] = reader.message(error, read.index)
     inputs.blame(used, problems, rows)
     for number, where in grouped(kind_of[used]):
         if number >= 0:
@@ -139,14 +140,14 @@ def read_listings(reader: RowReader, inputs: Inputs) -> None:
                 except InputError as error:
                     if blamed is size and names[0].replace(".", "").isdecimal():
                         error.hint = "Give its unit, or head the column NPS or DN."
-                    inputs.blame(np.zeros_like(rows), {0: reader.problem(error, blamed.index)}, rows)
+                    inputs.blame(np.zeros_like(rows), {0: reader.message(error, blamed.index)}, rows)
     for code, rows in grouped(texts[MATERIAL].codes) if MATERIAL in texts else ():
         if code and (material := reader.table.find(MATERIAL)):
             try:
                 id = knowledge.identify("materials", texts[MATERIAL].texts[code])
                 _keep(knowledge.listing("materials", id), MATERIAL, rows, inputs)
             except InputError as error:
-                inputs.blame(np.zeros_like(rows), {0: reader.problem(error, material.index)}, rows)
+                inputs.blame(np.zeros_like(rows), {0: reader.message(error, material.index)}, rows)
 
 
 def _keep(listing: Listing, key: str, rows: Rows, inputs: Inputs) -> None:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -42,6 +42,7 @@ class LineList:
     dialect: Dialect
     faults: dict[int, str]
     notes: list[str]
+    warnings: list[str] = field(default_factory=list)
 
     def find(self, key: str) -> Input | None:
         return next((each for each in self.inputs if each.key == key), None)
@@ -181,13 +182,14 @@ def _with_inputs(table: LineList, words: Vocabulary) -> LineList:
     notes = [*table.notes, "Read: " + ", ".join(_read_as(table, each) for each in inputs.values()) + "."]
     if named := [" ".join(table.header[index].split()) for index in others if table.header[index].strip()]:
         notes.append(f"Passed through, and not used: {', '.join(named)}.")
+    warnings = []
     for index in others:
         if (text := table.header[index].strip()) and not text.startswith("#"):
-            notes += _doubts(table, index, words, set(inputs))
+            warnings += _doubts(table, index, words, set(inputs))
     if not set(FLOWS).intersection(inputs):
-        hint = " ".join(["Head one like flow [L/s].", *notes[len(table.notes) :]])
+        hint = " ".join(["Head one like flow [L/s].", *notes[len(table.notes) :], *(f"Warning: {w}" for w in warnings)])
         raise InputError("no column gives the flow", Place(table.name, table.header_line), hint)
-    return replace(table, inputs=list(inputs.values()), notes=notes)
+    return replace(table, inputs=list(inputs.values()), notes=notes, warnings=warnings)
 
 
 def _counted(words: Vocabulary, text: str, cells: Sequence[str]) -> Heading | None:
@@ -205,12 +207,12 @@ def _doubts(table: LineList, index: int, words: Vocabulary, present: set[str]) -
     text = table.header[index].strip()
     if (key := words.misspelt(text)) and key not in present:
         raise table.error(index, "this is not an input's name", f"Did you mean {key}? {_PASS}")
-    found = [f"Warning: {table.label(index)} is not used."]
+    unused = f"{table.label(index)} is not used."
     if (key := key or words.mentioned(text)) and key not in present:
         unit = "" if key in (SIZE, FITTINGS) or key not in words.parts else words.knowledge.quantity(key).unit.text
-        return [f"{found[0]} If it is the {key}, head it so{', with its unit' if unit else ''}. {_PASS}"]
+        return [f"{unused} If it is the {key}, head it so{', with its unit' if unit else ''}. {_PASS}"]
     fittings = words.knowledge.names("fittings")
     if close := [name for name in (fold(text).removesuffix("s"), fold(text)) if name in fittings]:
         ids = either([entry.id for entry in fittings[close[0]]])
-        return [f"{found[0]} To count fittings, head it {ids} and fill it with whole numbers. {_PASS}"]
+        return [f"{unused} To count fittings, head it {ids} and fill it with whole numbers. {_PASS}"]
     return []

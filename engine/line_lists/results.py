@@ -1,6 +1,7 @@
 """The outcome of every row, and the columns in which it is written."""
 
 from collections import Counter
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -35,11 +36,15 @@ Rows = NDArray[np.intp]
 
 @dataclass(slots=True)
 class Results:
-    """SI numbers, NaN where there is none. `status` is the highest exit status that a row's error has."""
+    """SI numbers, NaN where there is none. `status` is the highest exit status that a row's error has.
+
+    `remarks` holds the warnings and the failed checks of each row that has any.
+    """
 
     numbers: dict[str, NDArray[np.float64]]
     texts: dict[str, NDArray[np.object_]]
     assumptions: dict[str, None] = field(default_factory=dict)
+    remarks: dict[int, tuple[Collection[str], Collection[str]]] = field(default_factory=dict)
     status: int = 0
 
     @classmethod
@@ -49,6 +54,16 @@ class Results:
     def set(self, rows: Rows | int, **values: Any) -> None:
         for name, value in values.items():
             (self.numbers if name in NUMBERS else self.texts)[name][rows] = value
+
+    def judge(self, row: int, warnings: Collection[str], failures: Collection[str]) -> None:
+        self.remarks[row] = warnings, failures
+        self.texts["verdict"][row] = "fail" if failures else "warning" if warnings else "pass"
+        self.texts["warnings"][row], self.texts["message"][row] = BETWEEN.join(warnings), BETWEEN.join(failures)
+
+    def refuse(self, row: int, problems: Sequence[str]) -> None:
+        self.remarks[row] = (), problems
+        self.set(row, **dict.fromkeys(NUMBERS, np.nan), method="", verdict="error", warnings="")
+        self.texts["message"][row] = BETWEEN.join(problems)
 
     def tally(self) -> str:
         counts, size = Counter(self.texts["verdict"].tolist()), len(self.texts["verdict"])

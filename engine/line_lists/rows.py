@@ -5,15 +5,15 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
-from ..cases.case import Case
-from ..cases.reader import read_case_with
+from ..calculation.reading import Problem, read_problem
 from ..documents.items import Document, Item, Marks
+from ..elements.reader import OWN_K
 from ..errors import InputError, PipeproofError
 from ..inference.givens import read_atmosphere
 from ..units import NONE
 from . import numbers
 from .fittings import OWN, Fitting, entries, read_fitting
-from .headers import FITTINGS, NAME, OWN_K, SCHEDULE, SIZE, Vocabulary, is_unit
+from .headers import FITTINGS, NAME, SCHEDULE, SIZE, Vocabulary, is_unit
 from .layout import COUNT, Input, LineList
 from .numbers import NumberColumn, cleaned
 
@@ -84,7 +84,7 @@ class RowReader:
         unit = "in" if read.unit.upper() == "NPS" else read.unit
         return f"DN{text}" if unit.upper() == "DN" else f"{text} {unit * is_unit(unit)}".strip()
 
-    def case(self, row: int, with_fittings: bool = True) -> Case:
+    def problem_of(self, row: int, *, with_fittings: bool = True, brief: bool = False) -> Problem:
         """Each value is placed at its column, counted from 1, so that an error can name that."""
         parts: dict[str, dict[str, Any]] = {"fluid": {}, "pipe": {"pipe": PIPE}, "line": {}}
         columns: dict[tuple[str, str], int] = {}
@@ -109,7 +109,7 @@ class RowReader:
         data["line"] = parts["line"] | {"elements": [element for element, _ in elements]}
         if not parts["fluid"]:
             del data["fluid"]
-        return read_case_with(Item(data, Document(self.table.name, [""], marks)), self.words.knowledge)
+        return read_problem(Item(data, Document(self.table.name, [""], marks)), self.words.knowledge, brief=brief)
 
     def fittings(self, row: int) -> list[tuple[Fitting, int]]:
         """Those that a cell lists, then those with columns of their own, each with its column."""
@@ -130,13 +130,13 @@ class RowReader:
     def filled(self, read: Input, cell: str) -> str:
         return "" if read.key == COUNT and cell.strip() == "0" else cell
 
-    def problem(self, error: PipeproofError, index: int | None = None) -> str:
+    def message(self, error: PipeproofError, index: int | None = None) -> str:
         """The column, the fault and the hint. A row cannot pin a method, so advice to do so is left out."""
         index = index if index is not None else error.place.column - 1 if error.place else -1
         known = 0 <= index < len(self.table.header) and (not error.place or error.place.file == self.table.name)
-        hints = [line.strip() for line in error.hint.splitlines() if "use: {" not in line and "`coolprop:`" not in line]
-        hint = re.sub(r": - ", ": ", " ".join(hints)).replace(" - ", "; ")
-        hint = re.sub(r"Write flow: .*", "", hint)
+        # A list of choices goes on one line.
+        hint = " ".join([*error.reasons, error.advice.replace(":\n  - ", ": ").replace("\n  - ", "; ")])
+        hint = " ".join(hint.split())
         elsewhere = f" ({error.place})" if error.place and error.place.file != self.table.name else ""
         column = f", {self.table.label(index)}" if known else ""
         return f"{column}: {error.message}{elsewhere}. {hint}".rstrip()

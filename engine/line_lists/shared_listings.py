@@ -53,7 +53,7 @@ def _constant(listing: Listing, name: str) -> Value | None:
 
 
 @dataclass
-class StandIn(Evaluator):
+class SharedEvaluator(Evaluator):
     """Gives all the rows' numbers in place of one listing's, and notes the columns for which one will not do."""
 
     inner: Evaluator

@@ -7,15 +7,15 @@ from collections.abc import Iterable
 from pathlib import Path
 from urllib.parse import quote
 
-from ..calculation.recording import record_case
+from ..calculation.recording import record_of
 from ..errors import InputError, Place, printable
 from ..files import write_atomically
+from ..progress import Progress
 from ..sheets import render
 from ..sheets.templating import Dialect, fill
 from ..units import show_unit
 from ..units.showing import in_unit, show_number
-from .computing import Progress
-from .results import BETWEEN, NUMBERS, Results
+from .results import NUMBERS, Results
 from .rows import RowReader
 
 INDEX = "index.html"
@@ -64,7 +64,7 @@ def write_sheets(
             continue
         file = "" if verdict == "error" else names.next(reader.name(row), "txt" if format == "text" else format)
         if file:
-            write_atomically(folder / file, render(record_case(reader.case(row)), format))
+            write_atomically(folder / file, render(record_of(reader.problem_of(row)), format))
         values = ((float(results.numbers[name][row]), unit) for name, unit in units.items())
         lines.append(
             {
@@ -73,9 +73,7 @@ def write_sheets(
                 "numbers": [show_number(in_unit(value, unit)) if value == value else "" for value, unit in values],
                 "method": texts["method"][row],
                 "verdict": verdict,
-                "remarks": [
-                    text for name in ("message", "warnings") for text in texts[name][row].split(BETWEEN) if text
-                ],
+                "remarks": [text for said in results.remarks.get(row, ())[::-1] for text in said],
             }
         )
     headings = [f"{label} ({show_unit(units[name])})" for name, label in _SHOWN.items()]

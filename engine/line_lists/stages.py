@@ -7,9 +7,11 @@ through the values that it might ask for, so one plan serves it on every fluid, 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from ..cases.case import Case, Element
-from ..elements.scopes import loss_of
-from ..explain.solution import Part
+from ..cases.case import Case
+from ..elements.element import Element
+from ..elements.scopes import pipe_steps
+from ..explain.examining import doubts
+from ..explain.parts import Part
 from ..explain.steps import Trace
 from ..inference.attempts import Evaluator
 from ..inference.facts import Fact, Gap, given
@@ -19,10 +21,11 @@ from ..inference.scope import Scope, known
 from ..inference.wording import Wording
 from ..knowledge import Knowledge
 from ..knowledge.methods import Listing, Method
-from ..lines.energy import FLUID, TOTALS
-from .findings import Findings, findings, warns
+from ..lines.energy import TOTALS
+from .findings import Findings, findings
+from .headers import FLUID
 from .rows import PIPE
-from .shared_listings import Shared, StandIn
+from .shared_listings import Shared, SharedEvaluator
 
 LOCAL_LOSS = "local_loss"
 
@@ -87,7 +90,7 @@ class PipeStage:
             assert holder.parent
             holder = holder.parent
             numbers[method] = holder.facts[method.gives].value
-        evaluator = StandIn(blank.evaluator, self.shared, numbers)
+        evaluator = SharedEvaluator(blank.evaluator, self.shared, numbers)
         if isinstance(answer := self._answer(blank, evaluator), Answer):
             told = {*answer.findings.shown, *(fact.quantity for fact in answer.on_offer)}
         else:
@@ -102,13 +105,12 @@ class PipeStage:
             return Refusal.of(flow)
         givens = _blanked(self.pipe.givens, blank)
         pipe = Scope(knowledge, PIPE, {"flow": flow, **givens.facts}, self.shared.listings, parent=fluid)
-        if isinstance(loss := loss_of(self.pipe, pipe), Gap):
+        if isinstance(loss := pipe.resolve(self.pipe.loss), Gap):
             return Refusal.of(loss)
         on_offer = tuple(_on_offer(pipe, self.wanted))
-        regime = ("reynolds", "regime") if "reynolds" in loss.rests_on else ()
         parts = [
             Part(fluid, "fluid", "Fluid", "", (flow,), of_fluid),
-            Part(pipe, "pipe", self.pipe.title, "", (*known(pipe, "velocity", *regime), loss), givens),
+            Part(pipe, "pipe", self.pipe.title, "", pipe_steps(pipe, loss), givens),
         ]
         found = findings(self.case, parts)
         factor = known(pipe, "friction_factor") if "friction_factor" in loss.rests_on else ()
@@ -126,7 +128,7 @@ def _brings_warnings(fact: Fact, parts: list[Part], found: Findings, words: Word
     """Whether a fitting that used this value would add a warning that the pipe does not give itself."""
     trace = Trace([replace(part, shown=()) for part in parts], words)
     trace.add(fact)
-    return any(warns(behind) and behind not in found.warned for behind in trace.facts.values())
+    return any(doubts(behind) and behind not in found.used for behind in trace.facts.values())
 
 
 @dataclass(frozen=True, eq=False)
@@ -141,7 +143,7 @@ class FittingStage:
         pipe = Scope(knowledge, PIPE, offered, evaluator=blank.evaluator)
         facts = {"fitting": given("fitting", self.fitting.listing.entry.id), **givens.facts}
         scope = Scope(knowledge, self.fitting.id, facts, [self.fitting.listing], parent=pipe)
-        if isinstance(loss := loss_of(self.fitting, scope), Gap):
+        if isinstance(loss := scope.resolve(self.fitting.loss), Gap):
             return Refusal.of(loss)
         parts = [Part(pipe, "", f"Pipe {PIPE}", ""), Part(scope, "fitting", self.fitting.title, "", (loss,), givens)]
         return Answer({LOCAL_LOSS: loss}, findings(self.case, parts))

@@ -1,13 +1,13 @@
 """Evaluates parallel branches at one total flow."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from ..cases.case import Element
-from ..elements.scopes import Seat, Setting, added, summed
-from ..inference.facts import Fact, Gap
+from ..elements.element import Element
+from ..elements.scopes import Stream, Trial
+from ..inference.facts import Fact, Gap, added, summed
 from ..inference.scope import Scope
 from .flow_split import Shares, share
+from .line import Line
 from .series import Run, evaluate_run
 
 
@@ -25,48 +25,54 @@ class _NoValueError(Exception):
         self.gap = gap
 
 
-def split(setting: Setting, group: Element, seats: Mapping[str, Seat], flow: Fact) -> Split | Gap:
-    knowledge, lenient = setting.case.knowledge, replace(setting, lenient=True)
+def split(trial: Trial, line: Line, group: Element, inlet: Stream) -> Split | Gap:
+    flow = inlet.flow
+    knowledge, lenient = trial.case.knowledge, replace(trial, lenient=True)
     ids = [f":{group.id} branch {index}" for index in range(len(group.branches))]
     tried: dict[tuple[int, float], tuple[Fact, Run | Gap]] = {}
+
+    def evaluated(trial: Trial, index: int, own: Fact) -> Run | Gap:
+        return evaluate_run(trial, line, group.branches[index], Stream(inlet.fluid, own))
 
     def run_at(index: int, value: float) -> tuple[Fact, Run | Gap]:
         if (index, value) not in tried:
             own = Fact("branch_flow", value, "solved", frozenset({"flow"}), Scope(knowledge, ids[index]))
-            tried[index, value] = own, evaluate_run(setting, group.branches[index], seats, own)
+            tried[index, value] = own, evaluated(trial, index, own)
         return tried[index, value]
 
     def fall(index: int, value: float) -> tuple[float, float]:
         own, run = run_at(index, value)
         # Validity is judged at the shares that are found, not on the way to them.
-        if isinstance(run, Gap) and isinstance(run := evaluate_run(lenient, group.branches[index], seats, own), Gap):
+        if isinstance(run, Gap) and isinstance(run := evaluated(lenient, index, own), Gap):
             raise _NoValueError(run)
         lost, gained = (sum(fact.number for fact in facts.values()) for facts in (run.losses, run.gains))
         return lost - gained, lost + abs(gained)
 
     try:
-        shares = share(flow.number, setting.last_shares.get(group.id) or [1.0] * len(ids), fall)
+        shares = share(flow.number, trial.last_shares.get(group.id) or [1.0] * len(ids), fall)
     except _NoValueError as stopped:
         return stopped.gap
-    setting.last_shares[group.id] = shares.flows
-    whole, scopes = Run(), []
+    trial.last_shares[group.id] = shares.flows
+    whole, scopes = Run(inlet), []
     for index, value in enumerate(shares.flows):
         own, run = run_at(index, value)
         if isinstance(run, Gap) and index in shares.stalled:
-            run = evaluate_run(lenient, group.branches[index], seats, own)
+            run = evaluated(lenient, index, own)
         if isinstance(run, Gap):
             return run
         whole.include(run)
+        if run.outlet.fluid is not whole.outlet.fluid and index not in shares.stalled:
+            whole.outlet = Stream(run.outlet.fluid, flow)  # branches end in one state, since they lose alike
         facts = {"flow": flow, "branch_flow": own}
         for quantity, parts in (("branch_loss", run.losses), ("branch_head", run.gains)):
             facts[quantity] = summed(quantity, list(parts.values()), Scope(knowledge, ids[index]))
         scopes.append(Scope(knowledge, ids[index], facts))
-    return _joined(setting, group, flow, Split(whole, tuple(scopes), shares))
+    return _joined(group, inlet, Split(whole, tuple(scopes), shares))
 
 
-def _joined(setting: Setting, group: Element, flow: Fact, found: Split) -> Split | Gap:
+def _joined(group: Element, inlet: Stream, found: Split) -> Split | Gap:
     """Without pumps, the branches lose alike. With them, the group has the means of their losses and heads."""
-    run, holder = found.run, Scope(setting.case.knowledge, group.id)
+    run, holder = found.run, Scope(inlet.fluid.knowledge, group.id)
     if run.gains:
         means = (("head_loss", "weighted_loss", run.losses), ("added_head", "weighted_head", run.gains))
         for quantity, part, facts in means:
@@ -82,5 +88,5 @@ def _joined(setting: Setting, group: Element, flow: Fact, found: Split) -> Split
         running = next(scope for index, scope in enumerate(found.branches) if index not in found.shares.stalled)
         run.losses[group.id] = added("head_loss", [running.facts["branch_loss"]], holder)
     own = {fact.quantity: fact for facts in (run.losses, run.gains) if (fact := facts.get(group.id))}
-    run.scopes[group.id] = Scope(holder.knowledge, group.id, {"flow": flow, **own}, parent=setting.fluid)
+    run.scopes[group.id] = Scope(holder.knowledge, group.id, {"flow": inlet.flow, **own}, parent=inlet.fluid)
     return found

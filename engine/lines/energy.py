@@ -3,14 +3,15 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..cases.case import Element, End, Line
-from ..elements.scopes import Seat, Setting, added, summed
-from ..inference.facts import Fact, Gap, given
+from ..elements.element import Element
+from ..elements.scopes import FLUID, Stream, Trial
+from ..inference.facts import Fact, Gap, added, given, summed
 from ..inference.scope import Scope
 from .branches import Split, split
+from .line import End, Line
 from .series import Run, evaluate_run
 
-FLUID, TOTALS, ENERGY = ":fluid", ":totals", ":energy"
+TOTALS, ENERGY = ":totals", ":energy"
 SIDES = {"from": "upstream_head", "to": "downstream_head"}
 _MACHINES = {(False, False): "none", (True, False): "pumps", (False, True): "turbines", (True, True): "both"}
 _STILL = {"velocity": given("velocity", 0.0), "kinetic_energy_factor": given("kinetic_energy_factor", 1.0)}
@@ -23,13 +24,17 @@ class LineState:
     `terms` are those of the whole line in the energy equation, and `heads` those of its ends.
     """
 
-    setting: Setting
+    trial: Trial
     line: Line
-    flow: Fact
+    inlet: Stream
     run: Run
-    splits: dict[str, Split] = field(default_factory=dict)
+    splits: dict[str, Split]
     terms: dict[str, Fact] = field(default_factory=dict)
     heads: dict[str, Fact] = field(default_factory=dict)
+
+    @property
+    def flow(self) -> Fact:
+        return self.inlet.flow
 
     @property
     def scopes(self) -> dict[str, Scope]:
@@ -44,19 +49,19 @@ class LineState:
         return self.terms["head_loss"]
 
     def scope(self, id: str, facts: Mapping[str, Fact], parent: Scope | None = None) -> Scope:
-        setting = self.setting
-        pins = setting.variation.pins(id, {})
-        self.scopes[id] = Scope(setting.case.knowledge, id, facts, (), pins, parent or setting.fluid, setting.lenient)
+        trial = self.trial
+        pins = trial.variation.pins(id, {})
+        self.scopes[id] = Scope(trial.case.knowledge, id, facts, (), pins, parent or self.inlet.fluid, trial.lenient)
         return self.scopes[id]
 
     def end_scope(self, end: End, more: Mapping[str, Fact]) -> Scope:
         """A section shares the velocity of the element next to it."""
         facts = {"point_type": given("point_type", "surface" if end.surface else "section")}
-        facts |= {**self.setting.facts(end.id, end.givens), **more}
-        if end.surface:
-            return self.scope(end.id, facts)
-        flowing = beside(self.line, end)
-        return self.scope(end.id, facts, self.scopes[flowing.id]) if flowing else self.scope(end.id, facts | _STILL)
+        facts |= {**self.trial.facts(end.id, end.givens), **more}
+        if not end.surface and (flowing := beside(self.line, end)):
+            return self.scope(end.id, facts, self.scopes[flowing.id])
+        stream = self.inlet if end.id == "from" else self.run.outlet
+        return self.scope(end.id, facts if end.surface else facts | _STILL, stream.fluid)
 
 
 def beside(line: Line, end: End) -> Element | None:
@@ -69,20 +74,21 @@ def beside(line: Line, end: End) -> Element | None:
     return next((element for element in line.elements if element.listing), None)
 
 
-def evaluate_line(setting: Setting, line: Line, seats: Mapping[str, Seat]) -> LineState | Gap:
+def evaluate_line(trial: Trial, line: Line, fluid: Scope) -> LineState | Gap:
     """The losses and the machines' heads, and the head at each end that is fully given."""
-    knowledge = setting.case.knowledge
-    flow = Scope(knowledge, FLUID, setting.facts(FLUID, line.flow), parent=setting.fluid).resolve("flow")
-    if isinstance(flow, Gap):
-        return flow
-    if isinstance(run := evaluate_run(setting, line.elements, seats, flow), Gap):
-        return run
-    state = LineState(setting, line, flow, run)
-    for group in (element for element in line.elements if element.branches):
-        if isinstance(found := split(setting, group, seats, flow), Gap):
+    knowledge, splits = trial.case.knowledge, dict[str, Split]()
+
+    def divide(group: Element, stream: Stream) -> Run | Gap:
+        if isinstance(found := split(trial, line, group, stream), Gap):
             return found
-        state.splits[group.id] = found
-        run.include(found.run)
+        splits[group.id] = found
+        return found.run
+
+    if isinstance(flow := Scope(knowledge, FLUID, trial.facts(FLUID, line.flow), parent=fluid).resolve("flow"), Gap):
+        return flow
+    if isinstance(run := evaluate_run(trial, line, line.elements, inlet := Stream(fluid, flow), divide), Gap):
+        return run
+    state = LineState(trial, line, inlet, run, splits)
     terms = run.terms(line.elements)
     state.terms = sums(terms, Scope(knowledge, TOTALS))
     if terms["head_loss"]:

@@ -2,27 +2,31 @@
 
 from dataclasses import dataclass
 
-from ..cases.case import Line
-from ..elements.scopes import Seat, Setting
+from ..elements.scopes import Trial
 from ..errors import InputError, NoSolutionError, PipeproofError, Place
 from ..inference.facts import Fact, Gap
 from ..inference.givens import Typed
 from ..inference.needs import options, refusals
 from ..inference.refusing import refuse
+from ..inference.scope import Scope
 from ..inference.search import Search
 from ..inference.wording import Wording
 from .energy import LineState, evaluate_line
+from .line import Line
 from .report.branches import branch_name
 
 FLOWS = ("flow", "mass_flow")
 
 
 @dataclass(frozen=True, slots=True)
-class Problem:
-    setting: Setting
+class LineProblem:
+    trial: Trial
     line: Line
-    seats: dict[str, Seat]
-    words: Wording
+    fluid: Scope
+
+    @property
+    def words(self) -> Wording:
+        return self.trial.case.words
 
     def refusal(self, gap: Gap, at: str = "") -> PipeproofError:
         parts = {part.id: part for part in (*self.line.every, *(self.line.ends or ()))}
@@ -35,8 +39,8 @@ class Problem:
             raise self.refusal(found)
         return found
 
-    def state(self, setting: Setting) -> LineState:
-        if isinstance(state := evaluate_line(setting, self.line, self.seats), Gap):
+    def state(self, trial: Trial) -> LineState:
+        if isinstance(state := evaluate_line(trial, self.line, self.fluid), Gap):
             raise self.refusal(state)
         for group in (element for element in self.line.elements if element.branches):
             shares = state.splits[group.id].shares
@@ -56,7 +60,7 @@ class Problem:
         return state
 
 
-def failure(problem: Problem, found: Search, typed: Typed) -> PipeproofError:
+def failure(problem: LineProblem, found: Search, typed: Typed) -> PipeproofError:
     assert typed.quantity
     name, show = typed.quantity.id, problem.words.value
     place: Place = typed.item.place

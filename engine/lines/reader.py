@@ -5,32 +5,31 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
-from ..cases.case import Element, End, Line
-from ..cases.parts import read_height, read_part, read_pins
+from ..cases.case import Case
+from ..cases.parts import read_height
 from ..documents import Item, respell, validate
-from ..elements.machine_reader import read_machine
-from ..errors import InputError, did_you_mean
+from ..elements.element import Element
+from ..elements.reader import element_kind, read_element
+from ..errors import InputError
 from ..inference.facts import given
-from ..inference.givens import SIZE_KEYS, Givens, Typed, read_givens
+from ..inference.givens import Givens, read_givens
 from ..knowledge import Knowledge
+from .line import End, Line
 
-KINDS = ("pipe", "fitting", "valve", "pump", "turbine", "parallel")
+MAX_ELEMENTS = 2000
 _NAMING = ("id", "pipe", "valve", "pump", "turbine")
 # What the solver calls the parts of an element.
 _SUFFIXES = ("start", "end", "inlet", "outlet", "duty")
-_NOT_VALUES = (*KINDS, "id", "source", "use", "end_elevation")
-_OWN_K = ("loss_coefficient", "kv", "cv")
 
 
-def read_line(knowledge: Knowledge, item: Item, atmosphere: float) -> Line:
+def read_line(case: Case, item: Item) -> Line:
+    knowledge, atmosphere = case.knowledge, case.atmosphere
     flows = [(key, item[key]) for key in ("flow", "mass_flow") if key in item]
     if len(flows) != 1:
         message = "give `flow` or `mass_flow`, not both" if flows else "the line needs `flow`"
-        raise InputError(message, item.key_place, "Write flow: 10 L/s, or flow: unknown with both ends given.")
+        raise InputError(message, item.key_place, in_case="Write flow: 10 L/s, or flow: unknown with both ends given.")
     numbers = count(1)
-    elements = _with_unique_ids(
-        [read_element(knowledge, member, numbers, atmosphere) for member in item.each("elements")]
-    )
+    elements = _with_unique_ids([_element(case, member, numbers) for member in item.each("elements")])
     present = [key for key in ("from", "to") if key in item]
     if len(present) == 1:
         other = "to" if present == ["from"] else "from"
@@ -49,60 +48,6 @@ def read_line(knowledge: Knowledge, item: Item, atmosphere: float) -> Line:
     return line
 
 
-def read_element(knowledge: Knowledge, item: Item, numbers: Iterator[int], atmosphere: float) -> Element:
-    number = next(numbers)
-    kinds = [kind for kind in KINDS if kind in item]
-    if kinds == ["fitting", "valve"]:  # a named valve of a catalogued kind
-        kinds = ["valve"]
-    if len(kinds) != 1:
-        close = next(filter(None, (did_you_mean(key, KINDS) for key in item.data)), "") if not kinds else ""
-        raise item.error(
-            "an element is one of `pipe`, `fitting`, `valve`, `pump`, `turbine` or `parallel`",
-            close or "Write {pipe: L1, length: ...} or {fitting: exit}.",
-        )
-    if kinds == ["parallel"]:
-        return _parallel(knowledge, item, number, numbers, atmosphere)
-    if kinds[0] in ("pump", "turbine"):
-        return read_machine(knowledge, item, kinds[0], number, atmosphere)
-    kind, part = kinds[0], "pipe" if kinds == ["pipe"] else "fitting"
-    stray = ("id", "source") if part == "pipe" else ("end_elevation",)
-    pairs = [(key, member) for key, member in item.pairs() if key not in _NOT_VALUES or key in stray]
-    to_size = part == "pipe" and item.string("size").lower() == "unknown"
-    pairs = [pair for pair in pairs if not (to_size and pair[0] in SIZE_KEYS)]
-    givens, pins, name = read_part(knowledge, pairs, part, atmosphere), read_pins(knowledge, item), item.string(kind)
-    if part == "pipe":
-        end = read_height(knowledge, item, "end_elevation", "Elevation of its end")
-        schedule = _schedule(knowledge, item, givens) if to_size else ""
-        return Element(name, number, f"Pipe {name}", givens, pins, item, end=end, schedule=schedule)
-    with (item.get("fitting") or item).blamed():
-        listing = knowledge.listing("fittings", knowledge.identify("fittings", item.string("fitting", "custom")))
-    id = item.string("id", name if kind == "valve" else listing.entry.id)
-    title = f"Valve {name}" if kind == "valve" else listing.name + (f" {id}" if "id" in item else "")
-    own = [typed for typed in map(givens.find, _OWN_K) if typed]
-    if len(own) > 1:
-        raise InputError("give one of k, kv and cv", own[1].item.key_place, "", own[0].item.key_place)
-    if own:
-        entry = knowledge.entry("fittings", "custom" if givens.find("loss_coefficient") else "custom-kv")
-        listing = replace(listing, entry=entry, methods={}, assumption="")
-        givens.typed[givens.typed.index(own[0])] = replace(own[0], source=own[0].source or item.string("source"))
-    elif not listing.methods:
-        raise item.error(f"{id} needs `k`, `kv` or `cv`", "Write {fitting: custom, k: 2.4, source: vendor data sheet}.")
-    elif "source" in item:
-        raise InputError("`source` goes with your own `k`, `kv` or `cv`", item["source"].key_place)
-    return Element(id, number, title, givens, pins, item, listing)
-
-
-def _schedule(knowledge: Knowledge, item: Item, givens: Givens) -> str:
-    """The schedule from which a pipe's size is to be chosen."""
-    if "schedule" not in item:
-        raise item["size"].error("`size: unknown` needs `schedule`", "Add schedule: 40, or write diameter: unknown.")
-    if bore := givens.find("diameter"):
-        raise InputError("give `size` or `diameter`, not both", bore.item.key_place, "", item["size"].key_place)
-    givens.add(Typed("Standard size", f"unknown, schedule {item.string('schedule')}", None, None, item["size"]))
-    with item["schedule"].blamed():
-        return knowledge.identify("pipe_sizes", item.string("schedule"))
-
-
 def _check_schedules(line: Line) -> None:
     sized = [element for element in line.every if element.schedule]
     for other in (element for element in sized if element.schedule != sized[0].schedule):
@@ -110,7 +55,10 @@ def _check_schedules(line: Line) -> None:
         raise InputError("pipes of unknown size take one size, so they need one schedule", places[0], "", places[1])
 
 
-def _parallel(knowledge: Knowledge, item: Item, number: int, numbers: Iterator[int], atmosphere: float) -> Element:
+def _element(case: Case, item: Item, numbers: Iterator[int]) -> Element:
+    number = next(numbers)
+    if element_kind(item) != "parallel":
+        return read_element(case, item, number)
     for key in (key for key in item.data if key not in ("parallel", "id")):
         raise InputError(f'unknown key "{key}" for parallel branches', item[key].key_place, "Put it on an element.")
     for member in (member for branch in item.each("parallel") for member in branch.each()):
@@ -120,8 +68,7 @@ def _parallel(knowledge: Knowledge, item: Item, number: int, numbers: Iterator[i
             hint = "Write this system as a network." if key == "parallel" else "Put it before or after the branches."
             raise InputError(f"a branch cannot hold `{key}`", member[key].key_place, hint)
     branches = tuple(
-        tuple(read_element(knowledge, member, numbers, atmosphere) for member in branch.each())
-        for branch in item.each("parallel")
+        tuple(_element(case, member, numbers) for member in branch.each()) for branch in item.each("parallel")
     )
     title = "Parallel branches" + (f" {item.string('id')}" if "id" in item else "")
     return Element(item.string("id", "parallel"), number, title, Givens(), {}, item, branches=branches)
@@ -208,3 +155,14 @@ def _check_unknowns(line: Line) -> None:
         raise unknowns[0].item.error(
             "an unknown needs both ends of the line", "Add `from` and `to`, each with a level or a pressure."
         )
+
+
+def refuse_too_long(line: Item) -> None:
+    def elements_in(members: Item | None) -> int:
+        if members and isinstance(members.data, list):
+            return sum(map(elements_in, members.each()))
+        return 1 + elements_in(members.get("parallel")) if members else 0
+
+    if elements_in(line.get("elements")) > MAX_ELEMENTS:
+        hint = "Split it into several cases."
+        raise InputError(f"the line has more than {MAX_ELEMENTS} elements", line.key_place, hint)

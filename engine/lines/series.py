@@ -1,23 +1,29 @@
-"""Evaluates elements that share one flow: what each loses, adds or takes."""
+"""Follows the fluid through elements in series, handing its state from each to the next."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from ..cases.case import Element
-from ..elements.machines import head_of, machine_scope
-from ..elements.scopes import Seat, Setting, element_scopes, loss_of
+from ..elements.element import Element
+from ..elements.machines import machine_scope
+from ..elements.scopes import Stream, Trial, fitting_scope, leaving, pipe_scope
 from ..inference.facts import Fact, Gap
 from ..inference.scope import Scope
+from .line import Line
 
 
 @dataclass(slots=True)
 class Run:
-    """By element id: its scope, the head that it loses, and the head that it adds as a pump or takes as a turbine."""
+    """By element id: its scope, the head that it loses, and the head that it adds as a pump or takes as a turbine.
 
+    `outlet` is the stream that leaves the last element. `waiting` is that which reaches a machine not yet evaluated.
+    """
+
+    outlet: Stream
     scopes: dict[str, Scope] = field(default_factory=dict)
     losses: dict[str, Fact] = field(default_factory=dict)
     gains: dict[str, Fact] = field(default_factory=dict)
     takes: dict[str, Fact] = field(default_factory=dict)
+    waiting: Stream | None = None
 
     def include(self, other: "Run") -> None:
         self.scopes |= other.scopes
@@ -34,17 +40,44 @@ class Run:
         return {term: [facts[e.id] for e in elements if e.id in facts] for term, facts in sources.items()}
 
 
-def evaluate_run(setting: Setting, elements: Sequence[Element], seats: Mapping[str, Seat], flow: Fact) -> Run | Gap:
-    """Parallel branches are left to the caller, and so is a machine whose unknown has no value yet."""
-    run = Run(element_scopes(setting, elements, seats, flow))
+def evaluate_run(
+    trial: Trial,
+    line: Line,
+    elements: Sequence[Element],
+    inlet: Stream,
+    divide: Callable[[Element, Stream], Run | Gap] | None = None,
+) -> Run | Gap:
+    """`divide` evaluates parallel branches. A machine whose unknown has no value yet is left to the caller."""
+    run = Run(inlet)
+    pipes: dict[tuple[str, Stream], Scope] = {}
+
+    def pipe_here(pipe: Element) -> Scope:
+        """A fitting sees its pipes in the fluid that reaches the fitting."""
+        if (key := (pipe.id, run.outlet)) not in pipes:
+            pipes[key] = pipe_scope(trial, pipe, run.outlet)
+        return pipes[key]
+
     for element in elements:
-        if element.id in run.scopes:
-            if isinstance(loss := loss_of(element, run.scopes[element.id]), Gap):
-                return loss
-            run.losses[element.id] = loss
-        elif element.machine and (setting.unknown or not element.givens.unknowns):
-            run.scopes[element.id] = machine_scope(setting, element, flow)
-            if isinstance(head := head_of(element, run.scopes[element.id]), Gap):
-                return head
-            run.heads_of(element)[element.id] = head
+        if element.branches:
+            assert divide
+            if isinstance(branches := divide(element, run.outlet), Gap):
+                return branches
+            run.include(branches)
+            run.outlet = branches.outlet
+            continue
+        quantity, facts = element.loss, run.losses
+        if element.is_pipe:
+            scope = pipe_here(element)
+        elif element.listing:
+            beside = (pipe_here(pipe) if pipe else None for pipe in line.neighbours[element.id])
+            scope = fitting_scope(trial, element, run.outlet, *beside)
+        elif trial.unknown or not element.givens.unknowns:
+            scope = machine_scope(trial, element, run.outlet)
+            quantity, facts = f"{element.machine}_head", run.heads_of(element)
+        else:
+            run.waiting = run.outlet
+            continue
+        if isinstance(found := scope.resolve(quantity), Gap):
+            return found
+        run.scopes[element.id], facts[element.id], run.outlet = scope, found, leaving(run.outlet, scope)
     return run

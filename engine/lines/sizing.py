@@ -3,16 +3,18 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from ..calculation.subjects import solve
-from ..cases.case import Case, Element, Line
+from ..cases.case import Case
+from ..elements.element import Element
 from ..errors import NoSolutionError, PipeproofError, either
 from ..explain.checks import make_checks
+from ..explain.findings import Notice, Topic
 from ..explain.solution import Result, Solution
 from ..inference.facts import given
 from ..inference.scope import known
-from ..inference.wording import Wording
 from ..knowledge.catalogues import read_sizes, size_listing
 from ..record import Table
+from .line import Line
+from .solving import solve_line
 
 _SMALLER_SHOWN = 2
 _MOST_REASONS = 3
@@ -20,20 +22,18 @@ _COLUMNS = {"diameter": "Bore", "flow": "Flow", "velocity": "V", "head_loss": "L
 
 
 @dataclass(frozen=True, slots=True)
-class _Trial:
+class _Sized:
     """`faults` say, by id, which checks fail; or why there is no solution."""
 
     size: str
-    case: Case
     outcome: Solution | PipeproofError
     faults: Mapping[str, str]
 
 
-def solve_sized(case: Case) -> tuple[Case, Solution]:
-    """A case's solution, and the case with the size that was chosen, if one was to be."""
-    line = case.body
-    if not isinstance(line, Line) or not (pipes := [element for element in line.every if element.schedule]):
-        return case, solve(case)
+def solve_sized(case: Case, line: Line) -> Solution:
+    """A line's solution, with the size that was chosen, if one was to be."""
+    if not (pipes := [element for element in line.every if element.schedule]):
+        return solve_line(case, line)
     if "surge" in case.item:
         hint = "Choose the size without `surge`, then write that size in."
         raise pipes[0].item["size"].error("a size cannot be chosen by the checks on a surge", hint)
@@ -43,7 +43,7 @@ def solve_sized(case: Case) -> tuple[Case, Solution]:
     for size in read_sizes(entry):
         trials.append(trial := _try(case, line, size.names[0]))
         if isinstance(trial.outcome, Solution) and not trial.faults:
-            return trial.case, _explained(trial.outcome, trials, pipes, schedule)
+            return _explained(trial.outcome, trials, pipes, schedule)
     solved = [trial for trial in trials if isinstance(trial.outcome, Solution)]
     if not solved and isinstance(error := trials[len(trials) // 2].outcome, PipeproofError):
         raise error
@@ -55,36 +55,36 @@ def solve_sized(case: Case) -> tuple[Case, Solution]:
     raise NoSolutionError(f"no size of {schedule} passes every check", pipes[0].item["size"].place, hint)
 
 
-def _try(case: Case, line: Line, size: str) -> _Trial:
+def _try(case: Case, line: Line, size: str) -> _Sized:
     def sized(element: Element) -> Element:
         if element.schedule:
             listings = [*element.givens.listings, size_listing(case.knowledge, element.schedule, size)]
             return replace(element, givens=replace(element.givens, listings=listings))
         return replace(element, branches=tuple(tuple(map(sized, branch)) for branch in element.branches))
 
-    case = replace(case, body=replace(line, elements=tuple(map(sized, line.elements))))
-    words = Wording(case.knowledge, case.units)
     try:
-        solution = solve(case)
+        solution = solve_line(case, replace(line, elements=tuple(map(sized, line.elements))))
     except PipeproofError as error:
-        return _Trial(size, case, error, {"": f"It cannot be calculated: {error.message}"})
+        return _Sized(size, error, {"": f"It cannot be calculated: {error.message}"})
     faults: dict[str, str] = {}
-    for check, result, test in make_checks(case, solution.parts, words):
-        if result.verdict == "fail":
-            where = "" if result.part == "Whole line" else f" at {result.part[0].lower()}{result.part[1:]}"
-            faults.setdefault(check.id, f"{result.name}: it needs {result.condition}, but {words.actual(test)}{where}")
+    for made in make_checks(case, solution.parts):
+        if made.verdict == "fail":
+            words, check, title = case.words, made.check, made.part.title
+            where = "" if made.part.kind in ("line", "sizing") else f" at {title[0].lower()}{title[1:]}"
+            needs = words.formula(check.require.tree, made.test)
+            faults.setdefault(check.id, f"{check.name}: it needs {needs}, but {words.actual(made.test)}{where}")
     # The case's own checks are what the engineer sizes by, so they come first.
     own = [check.id for check, _ in case.checks]
-    return _Trial(size, case, solution, {id: faults[id] for id in sorted(faults, key=lambda id: id not in own)})
+    return _Sized(size, solution, {id: faults[id] for id in sorted(faults, key=lambda id: id not in own)})
 
 
-def _why(trial: _Trial) -> str:
+def _why(trial: _Sized) -> str:
     more = len(trial.faults) - _MOST_REASONS
     return ". ".join(list(trial.faults.values())[:_MOST_REASONS]) + (f". And {more} more." if more > 0 else ".")
 
 
-def _explained(solution: Solution, trials: list[_Trial], pipes: list[Element], schedule: str) -> Solution:
-    chosen, case = trials[-1], trials[-1].case
+def _explained(solution: Solution, trials: list[_Sized], pipes: list[Element], schedule: str) -> Solution:
+    chosen, case = trials[-1], solution.case
     names = f"pipe{'s' * (len(pipes) > 1)} {either([pipe.id for pipe in pipes], 'and')}"
     scope = next(part.scope for part in solution.parts if part.scope.id == pipes[0].id)
     answers = [Result("size", f"Size of {names}, {schedule}", given("standard_size", chosen.size))]
@@ -112,11 +112,11 @@ def _explained(solution: Solution, trials: list[_Trial], pipes: list[Element], s
         tables=(table, *solution.tables),
         remarks=(remark, *solution.remarks),
         assumptions=(*solution.assumptions, *assumptions),
-        warnings=(*solution.warnings, *warnings),
+        notices=(*solution.notices, *(Notice(Topic.LAYOUT, text) for text in warnings)),
     )
 
 
-def _row(trial: _Trial, pipe: Element) -> tuple[str | float | None, ...]:
+def _row(trial: _Sized, pipe: Element) -> tuple[str | float | None, ...]:
     values = {}
     if isinstance(solution := trial.outcome, Solution):
         values = {**solution.links[pipe.id], "head_loss": solution.results["head_loss"].value}

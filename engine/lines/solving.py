@@ -1,51 +1,44 @@
 """Solves a line for its one unknown, by the energy equation."""
 
 from dataclasses import replace
+from functools import partial
 
-from ..cases.case import Case, Element, Line
+from ..cases.case import Case
+from ..elements.element import Element
 from ..elements.machines import machine_scope
-from ..elements.scopes import Setting, seats_of
+from ..elements.scopes import Trial, fluid_scope
 from ..errors import InputError, NoSolutionError
 from ..explain.solution import Iteration, Result, Solution
 from ..inference.facts import Gap, solved
 from ..inference.givens import Typed
-from ..inference.scope import Scope
 from ..inference.search import Balance, search
-from ..inference.variation import Variation
-from ..inference.wording import Wording
-from .energy import ENERGY, FLUID, SIDES, LineState, across, energy, evaluate_line, machine_head
-from .problem import FLOWS, Problem, failure
+from ..inference.variation import NO_VARIATION, Variation
+from .energy import ENERGY, SIDES, LineState, across, energy, evaluate_line, machine_head
+from .line import Line
+from .problem import FLOWS, LineProblem, failure
 from .report.solution import lay_out
-from .system_curve import duties
 
 
-def solve_line(case: Case, line: Line, variation: Variation) -> Solution:
-    for typed in case.fluid.unknowns:
-        raise typed.item.error(
-            "a fluid's property cannot be the unknown of a line", "Ask it as a question, with `given` and `find`."
-        )
-    fluid = Scope(case.knowledge, FLUID, case.fluid.facts, case.fluid.listings, case.pins)
-    seats = seats_of(line)
-    problem = Problem(Setting(case, fluid, variation), line, seats, Wording(case.knowledge, case.units))
+def solve_line(case: Case, line: Line, variation: Variation = NO_VARIATION) -> Solution:
+    problem = LineProblem(Trial(case, variation), line, fluid_scope(case))
     owners = [("", line.flow), *((element.title, element.givens) for element in line.every)]
     answers: list[Result] = []
     iterations: list[Iteration] = []
     if machine := _sole_machine(line):
-        state = problem.state(problem.setting)
+        state = problem.state(problem.trial)
         answers = [_at_machine(problem, state, machine)]
     elif inner := [(title, typed) for title, givens in owners for typed in givens.unknowns]:
         state, iteration = _by_iteration(problem, *inner[0])
         answers, iterations = [iteration.unknown], [iteration]
     else:
-        state = problem.state(problem.setting)
+        state = problem.state(problem.trial)
         if len(state.heads) == 1:
             answers = [_at_end(problem, state)]
         elif state.heads and any(element.schedule for element in line.every):
             answers = [_to_spare(problem, state)]
         elif state.heads:
             _require_balance(problem, state)
-    solution = lay_out(state, seats, answers)
-    return replace(solution, iterations=tuple(iterations), duty_at=duties(state, seats))
+    return replace(lay_out(state, answers), iterations=tuple(iterations), again=partial(solve_line, case, line))
 
 
 def _sole_machine(line: Line) -> Element | None:
@@ -57,7 +50,7 @@ def _sole_machine(line: Line) -> Element | None:
     return None
 
 
-def _at_machine(problem: Problem, state: LineState, machine: Element) -> Result:
+def _at_machine(problem: LineProblem, state: LineState, machine: Element) -> Result:
     """Its head needs no iteration."""
     quantity, pump = f"{machine.machine}_head", machine.machine == "pump"
     head = problem.need(machine_head(state, "added_head" if pump else "removed_head"))
@@ -69,18 +62,19 @@ def _at_machine(problem: Problem, state: LineState, machine: Element) -> Result:
             f"Without it, the line has {amount} of head {'to spare' if pump else 'too little'}.",
         )
     state.run.heads_of(machine)[machine.id] = state.terms[head.quantity] = head
-    state.scopes[machine.id] = machine_scope(state.setting, machine, state.flow, {quantity: head})
-    state.setting = replace(state.setting, unknown=solved(quantity, head.number))
+    assert state.run.waiting
+    state.scopes[machine.id] = machine_scope(state.trial, machine, state.run.waiting, {quantity: head})
+    state.trial = replace(state.trial, unknown=solved(quantity, head.number))
     return Result(quantity, f"Head, {machine.machine} {machine.id}", head)
 
 
-def _to_spare(problem: Problem, state: LineState) -> Result:
+def _to_spare(problem: LineProblem, state: LineState) -> Result:
     """A standard size does not balance the line exactly."""
     known = {SIDES["to"]: state.heads["to"], "available_head": state.heads["from"], **state.terms}
     return Result("spare_head", "Head to spare", problem.need(energy(state, ENERGY, known, "spare_head")))
 
 
-def _at_end(problem: Problem, state: LineState) -> Result:
+def _at_end(problem: LineProblem, state: LineState) -> Result:
     """An end's level or pressure needs no iteration."""
     (known,) = state.heads
     end = next(end for end in state.line.ends or () if end.id != known)
@@ -91,11 +85,11 @@ def _at_end(problem: Problem, state: LineState) -> Result:
     return Result(typed.label.lower(), f"{typed.label} at the {end.title[0].lower()}{end.title[1:]}", fact)
 
 
-def _require_balance(problem: Problem, state: LineState) -> None:
+def _require_balance(problem: LineProblem, state: LineState) -> None:
     short = problem.need(across(state, "to")).number - state.heads["from"].number
     needed = state.total.number
     available = needed - short
-    tolerance = state.setting.fluid.value("input_tolerance") or 0
+    tolerance = problem.fluid.value("input_tolerance") or 0
     if abs(available - needed) > tolerance * max(abs(available), abs(needed)):
         show = problem.words.value
         machines = any(element.machine for element in state.line.every)
@@ -110,15 +104,15 @@ def _require_balance(problem: Problem, state: LineState) -> None:
         )
 
 
-def _by_iteration(problem: Problem, owner: str, typed: Typed) -> tuple[LineState, Iteration]:
+def _by_iteration(problem: LineProblem, owner: str, typed: Typed) -> tuple[LineState, Iteration]:
     quantity = typed.quantity
     assert quantity
 
-    def setting(value: float, variation: Variation, lenient: bool = False) -> Setting:
-        return replace(problem.setting, variation=variation, lenient=lenient, unknown=solved(quantity.id, value))
+    def trial_at(value: float, variation: Variation, lenient: bool = False) -> Trial:
+        return replace(problem.trial, variation=variation, lenient=lenient, unknown=solved(quantity.id, value))
 
-    def trial(value: float, variation: Variation, lenient: bool) -> Balance | Gap:
-        state = evaluate_line(setting(value, variation, lenient), problem.line, problem.seats)
+    def balance(value: float, variation: Variation, lenient: bool) -> Balance | Gap:
+        state = evaluate_line(trial_at(value, variation, lenient), problem.line, problem.fluid)
         if isinstance(state, Gap):
             return state
         if isinstance(needed := across(state, "to"), Gap):
@@ -127,16 +121,16 @@ def _by_iteration(problem: Problem, owner: str, typed: Typed) -> tuple[LineState
         scale = sum(abs(term.number) for term in state.terms.values()) + 1e-6 * abs(needed.number)
         return Balance(state.heads["from"].number - needed.number, scale, list(state.scopes.values()))
 
-    found = search(trial, quantity, problem.setting.variation, per_decade=1)
+    found = search(balance, quantity, problem.trial.variation, per_decade=1)
     if not found.roots or found.indifferent:
         raise failure(problem, found, typed)
     # Where a pump's curve rises before it falls, it meets the system's twice. Only the second crossing is stable.
     stable = quantity.id in FLOWS and any("head" in element.curves for element in problem.line.every)
     (value, variation), *others = found.roots[::-1] if stable else found.roots
-    state = problem.state(setting(value, variation))
-    assert state.setting.unknown
+    state = problem.state(trial_at(value, variation))
+    assert state.trial.unknown
     unknown = Result(
-        quantity.id, quantity.name + (f" of {owner[0].lower()}{owner[1:]}" if owner else ""), state.setting.unknown
+        quantity.id, quantity.name + (f" of {owner[0].lower()}{owner[1:]}" if owner else ""), state.trial.unknown
     )
     reached = Result(ENERGY, "Head needed at the start", problem.need(across(state, "to")))
     iteration = Iteration(unknown, reached, state.heads["from"], tuple(other for other, _ in others))

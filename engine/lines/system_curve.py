@@ -1,18 +1,25 @@
 """Evaluates a solved line at other flows, for the curves of its pumps and of its system."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import replace
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 
-from ..cases.case import End
-from ..elements.scopes import Seat
-from ..explain.solution import Duty
 from ..inference.facts import Gap, given
 from ..inference.givens import Givens
 from ..inference.scope import known
 from .energy import LineState, evaluate_line, machine_head
+from .line import End
 
 
-def duties(state: LineState, seats: Mapping[str, Seat]) -> Callable[[float], Duty | None] | None:
+@dataclass(frozen=True, slots=True)
+class Duty:
+    """At one flow: the head that a line needs of its pumps, the head that they give, and whether a curve is left."""
+
+    needed: float
+    given: float
+    extrapolated: bool
+
+
+def duties(state: LineState) -> Callable[[float], Duty | None] | None:
     """Whatever was unknown, other than the flow, keeps the value that was found."""
     if not state.line.ends or "added_head" not in state.terms:
         return None
@@ -27,7 +34,7 @@ def duties(state: LineState, seats: Mapping[str, Seat]) -> Callable[[float], Dut
     def duty_at(flow: float) -> Duty | None:
         ends = settled(start), settled(finish)
         line = replace(state.line, flow=Givens(implied={"flow": given("flow", flow)}), ends=ends)
-        other = evaluate_line(replace(state.setting, lenient=True), line, seats)
+        other = evaluate_line(replace(state.trial, lenient=True), line, state.inlet.fluid)
         if isinstance(other, Gap) or not all(found.shares.closed for found in other.splits.values()):
             return None
         if isinstance(needed := machine_head(other, "added_head"), Gap):

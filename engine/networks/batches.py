@@ -8,9 +8,10 @@ from functools import cached_property
 
 import numpy as np
 
+from ..cases.case import Case
+from ..elements.element import Element
 from ..inference.arrays.scope import ArrayScope
 from ..inference.facts import Fact, Pin, given
-from ..inference.givens import Givens
 from ..inference.scope import Scope
 from ..knowledge import Knowledge
 from ..knowledge.methods import Listing
@@ -18,15 +19,16 @@ from .network import Floats, Indices
 
 # A flow must be positive to be evaluated. This one stands for none.
 LEAST_FLOW = 1e-12
-FLUID = ":the fluid"
+# An id in an EPANET file has no space, so none can clash with this.
+NETWORK_FLUID = ":the fluid"
 
 
 @dataclass(frozen=True, eq=False)
 class Batch:
     """`kind` is fluid, pipe, valve, fitting or point. `members` are positions among the links, or among the nodes.
 
-    A fitting's `parent` holds the pipes of the same members, and its `slots` are its positions on them, from 1.
-    One with a bore of its own has the fluid for its parent, as pipes do. `givens` are as typed, if they were.
+    A fitting's `parent` holds the pipes of the same members. One with a bore of its own has the fluid for its parent,
+    as pipes do. `elements` are the members as a case states them; an EPANET file has none.
     """
 
     knowledge: Knowledge
@@ -36,9 +38,7 @@ class Batch:
     listings: Sequence[Listing] = ()
     pins: Mapping[str, Pin] = field(default_factory=dict)
     parent: Batch | None = None
-    givens: Sequence[Givens] = ()
-    slots: Sequence[int] = ()
-    titles: Sequence[str] = ()
+    elements: Sequence[Element] = ()
     # The quantity that is its loss of head, if it has one.
     loss: str = ""
 
@@ -61,10 +61,17 @@ class Batch:
             name: given(name, float(value[point]) if isinstance(value, np.ndarray) else value)
             for name, value in self.values.items()
         }
-        typed = self.givens[point].facts if self.givens else {}
-        return Scope(self.knowledge, id, {**facts, **typed, **more}, self.listings, self.pins, parent, lenient)
+        typed, pins = (self.elements[point].givens.facts, self.elements[point].pins) if self.elements else ({}, {})
+        return Scope(self.knowledge, id, {**facts, **typed, **more}, self.listings, pins, parent, lenient)
+
+    def slot(self, point: int) -> int:
+        """A fitting's position on its link, from 1; and 0 for the link itself."""
+        return self.elements[point].number if self.elements else int(self.kind == "fitting")
+
+    def title(self, point: int) -> str:
+        return self.elements[point].title if self.elements else "Fittings"
 
 
-def fluid_batch(knowledge: Knowledge, givens: Givens, pins: Mapping[str, Pin]) -> Batch:
-    values = {name: fact.value for name, fact in givens.facts.items()}
-    return Batch(knowledge, "fluid", np.zeros(1, np.intp), values, givens.listings, pins, givens=[givens])
+def fluid_batch(case: Case) -> Batch:
+    values = {name: fact.value for name, fact in case.fluid.facts.items()}
+    return Batch(case.knowledge, "fluid", np.zeros(1, np.intp), values, case.fluid.listings, case.pins)

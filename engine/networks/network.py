@@ -1,14 +1,14 @@
 """A network at one instant, as columns in SI. Nodes and links are known by their positions in the columns."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Protocol
+from typing import Any, Protocol
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import Place
+from ..errors import Place, named
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
@@ -218,3 +218,8 @@ class NetworkSolution:
     energy_residual: Floats
     iterations: int
     warnings: tuple[NetworkWarning, ...] = ()
+
+
+def mention(noun: str, ids: Sequence[str], chosen: Iterable[Any]) -> str:
+    """Names some nodes or links, from their positions."""
+    return named(noun, [ids[at] for at in dict.fromkeys(chosen)])

@@ -1,41 +1,39 @@
 """A solved network, with all that its record needs, whether it came from a case or from an EPANET file."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
 from ..cases.case import Case
-from ..errors import Place
-from ..explain.solution import Part
+from ..documents import Item
+from ..elements.scopes import pipe_steps
+from ..errors import Place, did_you_mean
+from ..explain.parts import Part
 from ..inference.facts import given
-from ..inference.scope import Scope
+from ..inference.scope import Scope, known
 from ..record import Input
-from .batches import FLUID, LEAST_FLOW, Batch
+from .batches import LEAST_FLOW, Batch
 from .network import Floats, Network, NetworkSolution
+from .pumps import Pumps
 
 # A flow below this share of the largest is rounding, and is stated as none.
 _NOISE = 1e-9
+PATH = "path"
 
 
 @dataclass(frozen=True, eq=False)
-class Model:
-    """The parts of a network as the knowledge base sees them. `kinds` says pipe, pump or valve for each link.
-
-    `pumps` make each pump's scope from its flow and the facts about its suction.
-    """
+class NetworkModel:
+    """The parts of a network as the knowledge base sees them. `kinds` says pipe, pump or valve for each link."""
 
     case: Case
     network: Network
     kinds: Sequence[str]
     fluid: Batch
+    fluid_scope: Scope
     batches: Sequence[Batch]
-    pumps: Mapping[int, Callable[[float, Mapping[str, float]], Scope]] = field(default_factory=dict)
-
-    @cached_property
-    def fluid_scope(self) -> Scope:
-        return self.fluid.scope(0, FLUID, None, {}, lenient=False)
+    pumps: Pumps
 
     def title(self, link: int) -> str:
         return f"{self.kinds[link].capitalize()} {self.network.links.ids[link]}"
@@ -46,33 +44,35 @@ class Model:
     def link_parts(self, link: int, flow: float, lenient: bool) -> list[tuple[Batch, int, Part]]:
         """A pipe or valve, then its fittings in order, each with its batch and its point in it."""
         found = [(batch, int(point)) for batch in self.batches for point in np.flatnonzero(batch.members == link)]
-        found.sort(key=lambda each: each[0].slots[each[1]] if each[0].slots else 0)
+        found.sort(key=lambda each: each[0].slot(each[1]))
         facts = {"flow": given("flow", max(abs(float(flow)), LEAST_FLOW))}
         id, title, place = self.network.links.ids[link], self.title(link), self.place(link)
         parts: list[tuple[Batch, int, Part]] = []
         for batch, point in found:
-            givens = batch.givens[point] if batch.givens else None
-            if batch.kind != "fitting":
-                scope = batch.scope(point, id, self.fluid_scope, facts, lenient)
-                parts.append((batch, point, Part(scope, batch.kind, title, title, (), givens, place)))
-                continue
-            on_pipe = batch.parent is not self.fluid
-            parent = parts[0][2].scope if on_pipe else self.fluid_scope
-            scope = batch.scope(point, f"{id} #{batch.slots[point]}", parent, {} if on_pipe else facts, lenient)
-            named = title if self.kinds[link] == "valve" else f"{batch.titles[point]} on {title[0].lower()}{title[1:]}"
-            parts.append((batch, point, Part(scope, "fitting", named, title, (), givens, place)))
+            if batch.kind == "fitting":
+                on_pipe = batch.parent is not self.fluid
+                parent = parts[0][2].scope if on_pipe else self.fluid_scope
+                scope = batch.scope(point, f"{id} #{batch.slot(point)}", parent, {} if on_pipe else facts, lenient)
+                name = title if self.kinds[link] == "valve" else f"{batch.title(point)} on pipe {id}"
+                shown = known(scope, batch.loss)
+            else:
+                scope, name = batch.scope(point, id, self.fluid_scope, facts, lenient), title
+                shown = pipe_steps(scope, *(known(scope, batch.loss) if batch.loss else ()))
+            givens = batch.elements[point].givens if batch.elements else None
+            parts.append((batch, point, Part(scope, batch.kind, name, title, shown, givens, place)))
         return parts
 
 
 @dataclass(frozen=True, eq=False)
-class Solved:
+class SolvedNetwork:
     """`inputs` lists those of some links and nodes. `strict` refuses a method outside its range; else it is reported.
 
     `entries` are the methods behind links and outflows that have no batch: each id, what it serves, and how many.
+    `numbers` are the texts of all that were typed.
     `held` are the links that were kept to one method, because they swung about a jump between two.
     """
 
-    model: Model
+    model: NetworkModel
     solution: NetworkSolution
     inputs: Callable[[Iterable[int], Iterable[int]], Iterable[Input]]
     trace: Sequence[int]
@@ -81,6 +81,7 @@ class Solved:
     assumptions: Sequence[str] = ()
     notes: Sequence[str] = ()
     warnings: Sequence[str] = ()
+    numbers: Sequence[str] = ()
     entries: Sequence[tuple[str, str, int]] = ()
     held: Sequence[int] = ()
 
@@ -88,3 +89,17 @@ class Solved:
     def flow(self) -> Floats:
         flow = self.solution.flow
         return np.where(np.abs(flow) > max(_NOISE * np.abs(flow).max(initial=0), 10 * LEAST_FLOW), flow, 0.0)
+
+
+def asked_for(items: Iterable[Item], ids: Sequence[str]) -> tuple[list[int], bool]:
+    """The positions of the links whose steps are asked for, and whether the whole of the governing path is wanted."""
+    found, whole = [], False
+    for item in items:
+        if item.text in ids:
+            found.append(ids.index(item.text))
+        elif item.text == PATH:
+            whole = True
+        else:
+            hint = did_you_mean(item.text, ids) or f"Name a link, or `{PATH}` for the whole governing path."
+            raise item.error(f'there is no link "{item.text}" to trace', hint)
+    return found, whole

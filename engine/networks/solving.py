@@ -1,12 +1,15 @@
-"""Solves the network of a case or of an EPANET file, with laws from the knowledge base. It loads numpy and scipy."""
+"""Solves the network of a case or of an EPANET file. Importing this loads numpy and scipy."""
 
-from ..cases.case import Case, NetworkBody
+from collections.abc import Callable
+from functools import partial
+
+from ..cases.case import Case
+from ..explain.solution import Solution
 from .cases.solving import solve_case
 from .epanet.solving import solve_epanet
-from .solved import Solved
-
-__all__ = ["Solved", "solve_body"]
+from .report.solution import lay_out
 
 
-def solve_body(case: Case, body: NetworkBody) -> Solved:
-    return (solve_epanet if body.is_epanet else solve_case)(case, body)
+def solve_network_of(case: Case) -> Callable[[], Solution]:
+    """Solves it now, and lays the solution out when the result is called."""
+    return partial(lay_out, (solve_epanet if case.item.document.is_epanet else solve_case)(case))

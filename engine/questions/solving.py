@@ -1,19 +1,22 @@
 """Answers a question: forwards by chaining, and backwards by iterating on a missing input until a given is met."""
 
 from dataclasses import dataclass, field
+from functools import partial
 
-from ..cases.case import Case, Question
+from ..cases.case import Case
 from ..documents import Item
 from ..errors import NoSolutionError, PipeproofError
-from ..explain.solution import Iteration, Part, Result, Solution
+from ..explain.parts import Part
+from ..explain.solution import Iteration, Result, Solution
 from ..inference.facts import Fact, Gap, solved
 from ..inference.needs import gaps_under, options, refusals
 from ..inference.refusing import refuse
 from ..inference.scope import Scope
 from ..inference.search import Balance, Search, search
-from ..inference.variation import Variation
+from ..inference.variation import NO_VARIATION, Variation
 from ..inference.wording import Wording
 from .missing_inputs import settling
+from .reader import Question
 
 PART = "question"
 _ALWAYS_REPORTED = ("flow", "head_loss", "pressure_drop")
@@ -46,7 +49,7 @@ class _State:
         return self.scope({name: fact for name, fact in self.facts.items() if name != without}, self.variation)
 
 
-def solve_question(case: Case, question: Question, variation: Variation) -> Solution:
+def solve_question(case: Case, question: Question, variation: Variation = NO_VARIATION) -> Solution:
     state = _State(case, question, variation, question.givens.facts)
     for quantity, item in question.find:
         while isinstance(gap := state.now().resolve(quantity), Gap):
@@ -73,7 +76,15 @@ def solve_question(case: Case, question: Question, variation: Variation) -> Solu
     ends = [iteration.reached.fact for iteration in iterations] or [answer.fact for answer in answers]
     outcome = max((f for f in ends if not isinstance(f.value, str)), key=lambda f: len(f.rests_on), default=None)
     part = Part(scope, "question", "", "", tuple(shown), question.givens, case.item["find"].place, outcome=outcome)
-    return Solution((part,), answers, results, (("", question.givens),), iterations)
+    return Solution(
+        case,
+        (part,),
+        answers,
+        results,
+        (("", question.givens),),
+        iterations,
+        again=partial(solve_question, case, question),
+    )
 
 
 def _follows(fact: Fact, shown: frozenset[str]) -> bool:

@@ -94,7 +94,7 @@ class Step:
 
 
 @dataclass(frozen=True, slots=True)
-class Finding:
+class ConditionResult:
     """A condition with its actual values. `met` is None where it could not be judged."""
 
     condition: str
@@ -126,7 +126,7 @@ class Decision:
     name: str
     reason: str
     rule: str
-    conditions: tuple[Finding, ...]
+    conditions: tuple[ConditionResult, ...]
     alternatives: tuple[Alternative, ...]
     override: str = ""
 
@@ -218,13 +218,17 @@ class EmbeddedEntry:
 
 @dataclass(frozen=True, slots=True)
 class Embedded:
-    """All that is needed to calculate the record again. `case_encoding` is the code page guessed, if any."""
+    """All that is needed to calculate the record again.
+
+    `case_encoding` is the code page guessed, if any. `revision` says what meaning the engine gave the case.
+    """
 
     case: Mapping[str, Any]
     case_encoding: str
     case_sha256: str
     entries_sha256: str
     entries: tuple[EmbeddedEntry, ...]
+    revision: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -265,7 +269,9 @@ class Record:
 def as_json(value: Any) -> Any:
     """A fresh copy made of dicts, lists and scalars."""
     if is_dataclass(value):
-        return {part.name: as_json(getattr(value, part.name)) for part in fields(value)}
+        return {
+            part.name: as_json(getattr(value, part.name)) for part in fields(value) if part.metadata.get("json", True)
+        }
     if isinstance(value, Mapping):
         return {key: as_json(member) for key, member in value.items()}
     return [as_json(member) for member in value] if isinstance(value, list | tuple) else value

@@ -1,26 +1,22 @@
 """Says whether a method applies to some values, and compares all the methods for a quantity."""
 
-import numbers
-from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Any
 
-from ..documents import Item, from_python, validate
+from ..documents import Item, validate
 from ..errors import InputError
-from ..explain.consistency import compare_inputs
-from ..explain.decisions import alternative, finding
-from ..explain.solution import Part
+from ..explain.consistency import disagreements, refuse_contradictions
+from ..explain.decisions import alternative, condition_result
+from ..explain.parts import Part
 from ..inference.attempts import attempt
 from ..inference.choosing import rivals
 from ..inference.facts import Fact
-from ..inference.givens import SIZE_KEYS, read_givens
+from ..inference.givens import read_givens
 from ..inference.scope import Scope
 from ..inference.wording import Wording
 from ..knowledge import Knowledge
 from ..knowledge.catalogues import LOSS_COEFFICIENT
 from ..knowledge.methods import Listing, Method
-from ..record import Alternative, Finding
-from ..units import coherent
+from ..record import Alternative, ConditionResult
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,7 +28,7 @@ class Applicability:
     quantity: str
     verdict: bool | None
     value: float | str | None
-    conditions: tuple[Finding, ...]
+    conditions: tuple[ConditionResult, ...]
     reasons: tuple[str, ...]
     instead: str | None
 
@@ -50,25 +46,12 @@ class Comparison:
     methods: tuple[Alternative, ...]
 
 
-def python_values(knowledge: Knowledge, values: Mapping[str, Any]) -> Item:
-    """A caller's keyword arguments as typed text. Bare numbers are SI."""
-    typed = dict(values)
-    for name, value in values.items():
-        if isinstance(value, numbers.Real) and name not in SIZE_KEYS:
-            quantity = knowledge.quantity(knowledge.identify("quantities", name))
-            if quantity.bare_unit:  # a Kv of 500 is never in m³/s
-                continue
-            unit = quantity.unit
-            typed[name] = f"{float(value)!r} {'rad' if unit.is_angle else coherent(unit.dimension)}"
-    return from_python(typed, "argument")
-
-
 def _scope(knowledge: Knowledge, values: Item, words: Wording, more: tuple[Listing, ...] = ()) -> Scope:
     for _, item in values.pairs():
         validate(item, "case", "value")
     givens = read_givens(knowledge, values.pairs())
     scope = Scope(knowledge, "", givens.facts, [*more, *givens.listings])
-    list(compare_inputs(Part(scope, "question", "", "", givens=givens), words))
+    refuse_contradictions(disagreements(Part(scope, "question", "", "", givens=givens)), words)
     return scope
 
 
@@ -110,7 +93,7 @@ def judge_method(knowledge: Knowledge, name: str, values: Item, system: str = "S
         quantity=method.gives,
         verdict=verdict,
         value=tried.value if verdict else None,
-        conditions=tuple(finding(test, words) for test in tried.tests),
+        conditions=tuple(condition_result(test, words) for test in tried.tests),
         reasons=tuple(reasons),
         instead=None if verdict else chosen[0] if chosen else _preferred(scope, method),
     )

@@ -6,19 +6,13 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from ..errors import printable
-from ..knowledge import Knowledge
-from ..record import KEY_QUANTITIES, Record
+from ..record import Record
 from ..units import parse_unit
 from .cells import inert
 
 
-def tables(record: Record, knowledge: Knowledge) -> dict[str, bytes]:
+def tables(record: Record, unit_of: Callable[[str], str]) -> dict[str, bytes]:
     """By file name. The mark at the start tells a spreadsheet that the text is UTF-8."""
-
-    def unit_of(key: str) -> str:
-        name = KEY_QUANTITIES.get(key, key)
-        return knowledge.quantity(name).shown_in(record.units) if name in knowledge.entries["quantities"] else ""
-
     groups = {"links.csv": record.links, "nodes.csv": record.nodes}
     return {name: _table(rows, unit_of).encode("utf-8-sig", "replace") for name, rows in groups.items()}
 

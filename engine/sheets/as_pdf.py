@@ -44,7 +44,8 @@ def write(record: Record, style: Style) -> bytes:
     main = source("")
     fonts, lacking = fonts_for(main + "".join(unescape(figure.svg) for figure in sheet.figures))
     if lacking:
-        warnings.warn(_font_note(lacking), stacklevel=2)
+        if not style.quiet:
+            warnings.warn(_font_note(lacking), stacklevel=2)
         main = source(_font_note(lacking))
     # The record is attached whatever the template does, because `verify` needs it.
     blank = blank_pdf_seal(held["seal"]["record"], house=bool(style.templates or style.logo))

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 from ..errors import either
-from ..record import Alternative, Decision, Finding, Step
+from ..record import Alternative, ConditionResult, Decision, Step
 from ..units import show_value
 from .sheet import Justification, Tested
 
@@ -42,7 +42,7 @@ def justify(decisions: Sequence[Decision], steps: Sequence[Step]) -> dict[int, J
     return found
 
 
-def _tested(finding: Finding) -> Tested:
+def _tested(finding: ConditionResult) -> Tested:
     is_category = '"' in finding.condition and not any(mark in finding.condition for mark in "<>≤≥")
     if is_category and finding.met and finding.means:
         text = finding.means

@@ -29,6 +29,8 @@ class Style:
     templates: Path | None = None
     logo: Logo | None = None
     paper: str = ""
+    # Whether to keep from warning of a missing font.
+    quiet: bool = False
 
     def paper_for(self, units: str) -> str:
         return self.paper or PAPERS[units == "US"]

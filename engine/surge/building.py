@@ -3,13 +3,13 @@
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from ..cases.case import Element
+from ..elements.element import Element
 from ..errors import InputError
 from ..inference.facts import Fact
 from ..inference.laws import law_of
 from ..inference.scope import within
-from .context import Setting
-from .devices import Fitted, fit
+from .context import SurgeContext
+from .devices import PlacedDevice, fit
 from .profile import profile
 from .pumps import pump_of
 from .steady import initial_state
@@ -25,57 +25,57 @@ class Model:
 
     system: System
     bare: System
-    fitted: tuple[Fitted, ...]
+    fitted: tuple[PlacedDevice, ...]
     assumptions: tuple[str, ...]
     warnings: tuple[str, ...]
 
 
-def build(setting: Setting, stroke: Stroke) -> Model:
-    assert setting.line.ends
-    if setting.need(setting.fluid, "phase").value != "liquid":
-        raise InputError("a transient can be simulated only in a liquid", setting.surge.item.key_place)
-    heights, warning = profile(setting)
+def build(context: SurgeContext, stroke: Stroke) -> Model:
+    assert context.line.ends
+    if context.need(context.fluid, "phase").value != "liquid":
+        raise InputError("a transient can be simulated only in a liquid", context.surge.item.key_place)
+    heights, warning = profile(context)
     warnings, assumptions = [warning] * bool(warning), list[str]()
-    pipes = tuple(_pipe(setting, *each) for each in zip(setting.pipes, pairwise(heights), strict=True))
+    pipes = tuple(_pipe(context, *each) for each in zip(context.pipes, pairwise(heights), strict=True))
     groups: list[list[Element]] = [[]]
-    for element in setting.line.elements:
+    for element in context.line.elements:
         groups.append([]) if element.is_pipe else groups[-1].append(element)
-    joints = [_joint(setting, group, stroke, assumptions, warnings) for group in groups]
-    start, stated = (setting.steady.nodes[end.id]["head"] for end in setting.line.ends)
-    flow = setting.steady.results["flow"].number
+    joints = [_joint(context, group, stroke, assumptions, warnings) for group in groups]
+    start, stated = (context.steady.nodes[end.id]["head"] for end in context.line.ends)
+    flow = context.steady.results["flow"].number
     # The heads are followed down the line, so that the flow starts steady even where the inputs agree only roughly.
     changes = [pump.head(flow, 1.0) for joint in joints for pump in joint.pumps]
     changes += [-pipe.loss for pipe in pipes] + [-joint.loss for joint in joints]
     changes += [-joint.valve.loss(1.0) for joint in joints if joint.valve]
     finish = start + sum(changes)
     if abs(finish - stated) > _BALANCED * (abs(stated) + sum(map(abs, changes))):
-        head = setting.words.value("total_head", finish)
+        head = context.words.value("total_head", finish)
         assumptions.append(f"In the transient the head at the end is {head}, which balances the given flow exactly.")
-    if not setting.line.ends[1].surface:
+    if not context.line.ends[1].surface:
         # There the pressure is held, so the velocity head goes with the flow like a loss.
-        kinetic = _velocity_head(setting, "to")
+        kinetic = _velocity_head(context, "to")
         joints[-1], finish = replace(joints[-1], loss=joints[-1].loss + kinetic), finish - kinetic
-    boiling = ((setting.fluid.value("vapour_pressure") or 0) - setting.policy("atmospheric_pressure")) / setting.weight
+    boiling = ((context.fluid.value("vapour_pressure") or 0) - context.policy("atmospheric_pressure")) / context.weight
     bare = System(flow, (start, finish), pipes, tuple(joints), boiling)
     if (first := initial_state(bare)[0]) < 0:
-        raise InputError("at its first opening the valve would pass flow backwards", setting.surge.item.key_place)
-    fitted = _fitted(setting, bare, first)
+        raise InputError("at its first opening the valve would pass flow backwards", context.surge.item.key_place)
+    fitted = _fitted(context, bare, first)
     for each in fitted:
-        index = setting.pipe_index(each.stated.pipe) + each.stated.at_end
+        index = context.pipe_index(each.stated.pipe) + each.stated.at_end
         joints[index] = joint = replace(joints[index], devices=(*joints[index].devices, each.device))
         if len(joint.devices) > _MOST_DEVICES:
             raise each.stated.item["at"].error(f"at most {_MOST_DEVICES} devices can stand between two pipes")
     return Model(replace(bare, joints=tuple(joints)), bare, fitted, tuple(assumptions), tuple(warnings))
 
 
-def _velocity_head(setting: Setting, id: str) -> float:
-    scope = setting.scopes[id]
-    return setting.need(scope, "kinetic_energy_factor").number * setting.need(scope, "velocity_head").number
+def _velocity_head(context: SurgeContext, id: str) -> float:
+    scope = context.scopes[id]
+    return context.need(scope, "kinetic_energy_factor").number * context.need(scope, "velocity_head").number
 
 
-def _pipe(setting: Setting, pipe: Element, elevations: tuple[float, float]) -> Pipe:
+def _pipe(context: SurgeContext, pipe: Element, elevations: tuple[float, float]) -> Pipe:
     def fact(quantity: str) -> Fact:
-        return setting.need(setting.scopes[pipe.id], quantity, pipe.item.place, pipe.title)
+        return context.need(context.scopes[pipe.id], quantity, pipe.item.place, pipe.title)
 
     if str(fact("shape").value).endswith("channel"):
         raise pipe.item.error(f"a transient needs full pipes, and {pipe.id} is an open channel")
@@ -84,27 +84,27 @@ def _pipe(setting: Setting, pipe: Element, elevations: tuple[float, float]) -> P
     length, speed, impedance, loss, exponent = (
         fact(name).number for name in ("length", "wave_speed", "impedance", "head_loss", "loss_exponent")
     )
-    return Pipe(pipe.id, length, speed, impedance, loss, exponent, _velocity_head(setting, pipe.id), elevations)
+    return Pipe(pipe.id, length, speed, impedance, loss, exponent, _velocity_head(context, pipe.id), elevations)
 
 
 def _joint(
-    setting: Setting, group: list[Element], stroke: Stroke, assumptions: list[str], warnings: list[str]
+    context: SurgeContext, group: list[Element], stroke: Stroke, assumptions: list[str], warnings: list[str]
 ) -> Joint:
     joint = Joint(0.0)
     for element in group:
         if not element.listing:
-            joint = replace(joint, pumps=(*joint.pumps, pump_of(setting, element)))
+            joint = replace(joint, pumps=(*joint.pumps, pump_of(context, element)))
             assumptions.append("A pump has a check valve, which shuts as the flow would reverse, with no slam.")
             continue
-        if element.listing.role == "check":
+        if element.role == "check":
             joint = replace(joint, one_way=True)
             assumptions.append("A check valve shuts at the moment the flow would reverse, with no slam.")
-        loss = setting.need(setting.scopes[element.id], "local_loss").number
-        if element.id != setting.surge.valve:
+        loss = context.need(context.scopes[element.id], "local_loss").number
+        if element.id != context.surge.valve:
             joint = replace(joint, loss=joint.loss + loss)
             continue
-        throttled = setting.need(
-            within(setting.fluid, element.id, {"opening": 1, "local_loss": loss}), "throttled_loss"
+        throttled = context.need(
+            within(context.fluid, element.id, {"opening": 1, "local_loss": loss}), "throttled_loss"
         )
         joint = replace(joint, valve=Valve(stroke, law_of(throttled, "opening")))
         if not loss and stroke[-1][0]:
@@ -112,10 +112,10 @@ def _joint(
     return joint
 
 
-def _fitted(setting: Setting, bare: System, flow: float) -> tuple[Fitted, ...]:
+def _fitted(context: SurgeContext, bare: System, flow: float) -> tuple[PlacedDevice, ...]:
     starts, found = initial_state(bare)[1], []
-    for stated in setting.surge.devices:
-        pipe = bare.pipes[index := setting.pipe_index(stated.pipe)]
+    for stated in context.surge.devices:
+        pipe = bare.pipes[index := context.pipe_index(stated.pipe)]
         head = starts[index] - stated.at_end * pipe.loss * (flow / bare.flow) ** pipe.exponent
-        found.append(fit(setting, stated, pipe.elevations[stated.at_end], head))
+        found.append(fit(context, stated, pipe.elevations[stated.at_end], head))
     return tuple(found)

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..record.figures import Axis, Chart, Point, Series, rounded_points
 from .characteristics import Run
-from .context import Setting
+from .context import SurgeContext
 from .marching import Floats
 from .screening import Screening
 from .study import Study, probe_of
@@ -26,25 +26,25 @@ def thinned(x: Floats, y: Floats) -> tuple[Point, ...]:
 
 
 def charts(
-    setting: Setting,
+    context: SurgeContext,
     found: Study,
     bare: Run | None,
     screening: Screening | None,
     histories: Sequence[tuple[str, Floats]],
 ) -> Iterator[Chart]:
-    yield _trace(setting, found, bare, screening)
-    yield _envelopes(setting, found, bare)
+    yield _trace(context, found, bare, screening)
+    yield _envelopes(context, found, bare)
     for joint in found.run.active:
         for pump, speeds in zip(joint.joint.pumps, joint.speeds, strict=True):
             if pump.slowing:
                 yield _run_down(found, pump.id, np.array(speeds), np.array(joint.flows) / found.model.system.flow)
     for number, (fitted, (quantity, values)) in enumerate(zip(found.model.fitted, histories, strict=True), 1):
-        name = setting.case.knowledge.quantity(quantity).name
+        name = context.case.knowledge.quantity(quantity).name
         yield Chart(
             f"surge-device-{number}",
             f"{fitted.stated.title}: {name[0].lower()}{name[1:]}",
             _time_axis(found.run),
-            Axis(name, setting.unit(quantity)),
+            Axis(name, context.unit(quantity)),
             tuple(_in_time("", found.run, values)),
         )
 
@@ -75,40 +75,40 @@ def _in_time(label: str, run: Run, values: Floats) -> Iterator[Series]:
         yield Series("Not valid: the liquid has boiled", thinned(times[valid:], values[valid:]), "dotted")
 
 
-def _trace(setting: Setting, found: Study, bare: Run | None, screening: Screening | None) -> Chart:
-    run, (index, at_end) = found.run, probe_of(setting)
+def _trace(context: SurgeContext, found: Study, bare: Run | None, screening: Screening | None) -> Chart:
+    run, (index, at_end) = found.run, probe_of(context)
     elevation, axis = found.model.system.pipes[index].elevations[at_end], _time_axis(run)
 
     def pressures(of: Run) -> Floats:
-        return setting.weight * (of.traces[index, at_end] - elevation)
+        return context.weight * (of.traces[index, at_end] - elevation)
 
     def level(label: str, pressure: float, style: str) -> Series:
         return Series(label, rounded_points((time, pressure) for time in axis.span or ()), style)
 
     series = list(_in_time("Simulated", run, pressures(run)))
-    caption = f"Gauge pressure at {probe_name(setting)}."
+    caption = f"Gauge pressure at {probe_name(context)}."
     if bare:
         times = _times(bare)
-        series.insert(0, Series(unprotected(setting), thinned(times, pressures(bare)), "faint"))
+        series.insert(0, Series(unprotected(context), thinned(times, pressures(bare)), "faint"))
         if bare.boiled:
-            time = setting.seconds(bare.boiled[0])
-            caption += f" {unprotected(setting)} the liquid boils at {time}, and that trace is not valid from then on."
+            time = context.seconds(bare.boiled[0])
+            caption += f" {unprotected(context)} the liquid boils at {time}, and that trace is not valid from then on."
     if screening:
         name, surge = screening.values[0]
         series.append(level(name, pressures(run)[0] + (surge if screening.rises else -surge), "dashed"))
     if run.boiled or (bare and bare.boiled):
-        series.append(level(_boiling(setting), setting.weight * found.model.system.boiling, "dash-dot"))
+        series.append(level(_boiling(context), context.weight * found.model.system.boiling, "dash-dot"))
     if run.boiled:
-        caption += f" The trace is not valid from {setting.seconds(run.boiled[0])} on."
-    pressure = Axis("Pressure", setting.unit("pressure"))
+        caption += f" The trace is not valid from {context.seconds(run.boiled[0])} on."
+    pressure = Axis("Pressure", context.unit("pressure"))
     return Chart("surge-trace", "Pressure against time", axis, pressure, tuple(series), caption)
 
 
-def _boiling(setting: Setting) -> str:
-    return "Absolute zero" if setting.fluid.value("vapour_pressure") is None else "Vapour pressure"
+def _boiling(context: SurgeContext) -> str:
+    return "Absolute zero" if context.fluid.value("vapour_pressure") is None else "Vapour pressure"
 
 
-def _envelopes(setting: Setting, found: Study, bare: Run | None) -> Chart:
+def _envelopes(context: SurgeContext, found: Study, bare: Run | None) -> Chart:
     run = found.run
     corners = [node for span in run.spans for node in (span.start, span.stop - 1)]
 
@@ -122,19 +122,19 @@ def _envelopes(setting: Setting, found: Study, bare: Run | None) -> Chart:
         ]
 
     series = (
-        *(both(bare, unprotected(setting), "faint") if bare else ()),
+        *(both(bare, unprotected(context), "faint") if bare else ()),
         *both(run, "Highest and lowest", "solid"),
         straight("Before the transient", run.steady_grades, "dashed"),
         straight("Pipe", run.elevations, "heavy"),
-        straight(_boiling(setting), run.elevations + found.model.system.boiling, "dash-dot"),
+        straight(_boiling(context), run.elevations + found.model.system.boiling, "dash-dot"),
     )
     caption = "The extremes of the hydraulic grade line. Its height above the pipe is the pressure head."
     caption += " The liquid boils, so these envelopes are not valid." * bool(run.boiled)
     return Chart(
         "surge-envelopes",
         "Envelopes of the surge",
-        Axis("Distance along the pipe", setting.unit("length")),
-        Axis("Head and elevation", setting.unit("total_head")),
+        Axis("Distance along the pipe", context.unit("length")),
+        Axis("Head and elevation", context.unit("total_head")),
         series,
         caption,
     )

@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from ..errors import NoSolutionError, either
 from .building import build
-from .context import Setting
+from .context import SurgeContext
 from .study import Study, study
 
 _TRIALS = 15
@@ -14,21 +14,21 @@ _WITHIN = 0.01
 Failures = Callable[[Study], list[str]]
 
 
-def shortest_closure(setting: Setting, failures: Failures) -> tuple[float, Study]:
+def shortest_closure(context: SurgeContext, failures: Failures) -> tuple[float, Study]:
     """It works down from the longest closure, since a short one may pass by a lucky timing of the waves."""
 
     def trial(time: float) -> Study:
-        return study(setting, build(setting, ((0.0, 1.0), (time, 0.0))), _TRIALS)
+        return study(context, build(context, ((0.0, 1.0), (time, 0.0))), _TRIALS)
 
-    crossing = sum(pipe.travel_time for pipe in build(setting, ((0.0, 1.0), (0.0, 0.0))).system.pipes)
-    item = setting.surge.item
-    if setting.duration <= 6 * crossing:
-        hint = f"Each trial needs {setting.seconds(4 * crossing)}, one period of the waves, after the valve shuts."
+    crossing = sum(pipe.travel_time for pipe in build(context, ((0.0, 1.0), (0.0, 0.0))).system.pipes)
+    item = context.surge.item
+    if context.duration <= 6 * crossing:
+        hint = f"Each trial needs {context.seconds(4 * crossing)}, one period of the waves, after the valve shuts."
         raise item["duration"].error("`duration` is too short to search for the closure time", hint)
-    safe = _round_down(setting.duration - 4 * crossing)
+    safe = _round_down(context.duration - 4 * crossing)
     if failed := failures(best := trial(safe)):
         raise NoSolutionError(
-            f"even a closure in {setting.seconds(safe)} does not meet: {either(failed, 'and')}",
+            f"even a closure in {context.seconds(safe)} does not meet: {either(failed, 'and')}",
             item["time"].place,
             "That is the longest closure that `duration` leaves room for. Lengthen it, or protect the line.",
         )

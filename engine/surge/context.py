@@ -4,18 +4,20 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..cases.case import Case, Element, Line
+from ..cases.case import Case
+from ..elements.element import Element
 from ..errors import Place
 from ..explain.solution import Solution
 from ..inference.facts import Fact, Gap
 from ..inference.refusing import refuse
 from ..inference.scope import Scope, within
 from ..inference.wording import Wording
+from ..lines.line import Line
 from .surge import Surge
 
 
 @dataclass(frozen=True)
-class Setting:
+class SurgeContext:
     case: Case
     line: Line
     surge: Surge

@@ -8,7 +8,7 @@ from array import array
 from collections.abc import Callable
 from typing import Any
 
-from .roots import Follower
+from .roots import RootTracker
 from .system import Device, Joint, interpolate
 
 # A pump this slow has stopped, and the affinity laws can still divide by its speed.
@@ -38,7 +38,7 @@ class Tapping:
     """A device in one run, with the history of its inflow and of the volume that it has taken."""
 
     def __init__(self, device: Device, step: float, scale: float) -> None:
-        self.device, self.half_step, self.follower = device, step / 2, Follower(0.0, scale)
+        self.device, self.half_step, self.tracker = device, step / 2, RootTracker(0.0, scale)
         self.inflows, self.volumes = array("d", [0.0]), array("d", [0.0])
 
     def volume(self, inflow: float) -> float:
@@ -52,8 +52,8 @@ class Tapping:
         return self.device.law(volume, inflow) - head if volume < self.device.cushion else math.inf
 
     def keep(self) -> None:
-        self.volumes.append(self.volume(self.follower.root))
-        self.inflows.append(self.follower.root)
+        self.volumes.append(self.volume(self.tracker.root))
+        self.inflows.append(self.tracker.root)
 
 
 class ActiveJoint:
@@ -64,7 +64,7 @@ class ActiveJoint:
     ) -> None:
         self.joint, self.node, self.step, self.steady = joint, node, step, steady
         self.before, self.after = impedances
-        self.flow, self.follower = flow, Follower(flow, steady)
+        self.flow, self.tracker = flow, RootTracker(flow, steady)
         self.moving, self.resistance = bool(joint.valve), joint.loss / steady**2
         self.speeds = [array("d", [1.0]) for _ in joint.pumps]
         self.flows = array("d", [flow])
@@ -108,14 +108,14 @@ class ActiveJoint:
             self._settle(index + 1, arriving, returning - self.after * inflow)
             return tapping.excess(inflow, self.returning + self.after * self.flow)
 
-        tapping.follower.find(excess)
+        tapping.tracker.find(excess)
 
     def _through(self, drive: float) -> float:
         if self.resistance == math.inf:
             return 0.0
         if self.joint.pumps:
             shortfall = self._shortfall(drive)
-            return 0.0 if shortfall(0.0) >= 0 else max(self.follower.find(shortfall), 0.0)
+            return 0.0 if shortfall(0.0) >= 0 else max(self.tracker.find(shortfall), 0.0)
         if self.joint.one_way and drive < 0:
             return 0.0
         return float(flow_through(drive, self.before + self.after, self.resistance))

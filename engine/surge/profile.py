@@ -4,20 +4,20 @@ from itertools import accumulate
 
 import numpy as np
 
-from .context import Setting
+from .context import SurgeContext
 
 
-def profile(setting: Setting) -> tuple[list[float], str]:
+def profile(context: SurgeContext) -> tuple[list[float], str]:
     """One elevation more than there are pipes, and a warning if those at the line's ends had to be assumed."""
-    assert setting.line.ends
-    levels = [setting.steady.nodes[end.id]["elevation"] for end in setting.line.ends]
+    assert context.line.ends
+    levels = [context.steady.nodes[end.id]["elevation"] for end in context.line.ends]
     start, finish = (
         (end.joins.facts["elevation"].number if end.joins else None) if end.surface else level
-        for end, level in zip(setting.line.ends, levels, strict=True)
+        for end, level in zip(context.line.ends, levels, strict=True)
     )
-    heights = [start, *(pipe.end.facts["elevation"].number if pipe.end else None for pipe in setting.pipes)]
-    for pump in (element for element in setting.line.elements if element.machine and element.end):
-        if pump.end and heights[index := setting.joint_index(pump.id)] is None:
+    heights = [start, *(pipe.end.facts["elevation"].number if pipe.end else None for pipe in context.pipes)]
+    for pump in (element for element in context.line.elements if element.machine and element.end):
+        if pump.end and heights[index := context.joint_index(pump.id)] is None:
             heights[index] = pump.end.facts["elevation"].number
     heights[-1] = finish if heights[-1] is None else heights[-1]
     stated = [height for height in heights if height is not None] or [min(levels)]
@@ -26,8 +26,8 @@ def profile(setting: Setting) -> tuple[list[float], str]:
         if heights[index] is None:
             # Level with the nearest known point, but never above the surface that it joins.
             heights[index] = height = min(stated[index], levels[index])
-            assumed.append(f"{setting.words.value('elevation', height)} at its {name}")
-    chainage = [0.0, *accumulate(float(setting.steady.links[pipe.id]["length"]) for pipe in setting.pipes)]
+            assumed.append(f"{context.words.value('elevation', height)} at its {name}")
+    chainage = [0.0, *accumulate(float(context.steady.links[pipe.id]["length"]) for pipe in context.pipes)]
     known = np.array([(x, height) for x, height in zip(chainage, heights, strict=True) if height is not None])
     warning = (
         f"The pipe's elevation is not given, and is taken as {' and '.join(assumed)}. Every surge pressure and its "

@@ -3,13 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from ..cases.case import Case, Line
-from ..cases.site import site_atmosphere
+from ..cases.case import Case
+from ..cases.parts import refuse_other_keys
 from ..documents import Item
 from ..errors import InputError, did_you_mean, either
 from ..inference.facts import given
 from ..inference.givens import Givens, Typed, read_givens
 from ..knowledge import Knowledge
+from ..lines.line import Line
 from .surge import Protection, Surge
 
 _TRIP = {"inertia": "inertia", "speed": "trip_speed", "shutoff_torque": "shutoff_torque"}
@@ -35,19 +36,9 @@ _DEVICES: dict[str, tuple[str, dict[str, str], list[tuple[str, ...]]]] = {
 _SCREENED = "surge_pressure"
 
 
-def refuse_surge_without_line(document: Item) -> None:
-    if "surge" in document and "line" not in document:
-        raise InputError(
-            f"surge is calculated for a line, not for a {'network' if 'network' in document else 'question'}",
-            document["surge"].key_place,
-            "Write the pipes from the valve to their reservoir as a `line`, or screen with `find: [surge_pressure]`.",
-        )
-
-
-def with_surge(case: Case) -> Case:
-    item, line = case.item.get("surge"), case.body
-    if not item or not isinstance(line, Line):
-        return case
+def read_surge(case: Case, line: Line) -> tuple[Case, Surge]:
+    """The case, without the pins that the surge takes over, and the surge."""
+    item, atmosphere = case.item["surge"], case.atmosphere
     for element in line.elements:
         if element.branches or element.machine == "turbine":
             what = "parallel branches" if element.branches else "a turbine"
@@ -59,7 +50,6 @@ def with_surge(case: Case) -> Case:
         raise InputError("a transient needs a pipe and both ends of the line", item.key_place, "Give `from` and `to`.")
     if "close" in item and "open" in item:
         raise InputError("give `close` or `open`, not both", item["open"].key_place, "For both, list the `opening`.")
-    atmosphere = site_atmosphere(case.knowledge, case.item)
     move = next((key for key in ("close", "open") if key in item), "")
     _only_with(item, ("time", "opening"), bool(move), "`close` or `open`")
     _only_with(item, tuple(_TRIP), "trip" in item, "`trip`")
@@ -82,7 +72,7 @@ def with_surge(case: Case) -> Case:
         taken.add(device.id)
     screened = {name: pin for name, pin in case.pins.items() if name == _SCREENED}
     surge = Surge(givens, valve, stroke, pump, tuple(devices), screened, item)
-    return replace(case, surge=surge, pins={name: pin for name, pin in case.pins.items() if name != _SCREENED})
+    return replace(case, pins={name: pin for name, pin in case.pins.items() if name != _SCREENED}), surge
 
 
 def _only_with(item: Item, keys: tuple[str, ...], present: bool, partner: str) -> None:
@@ -138,10 +128,7 @@ def _device(knowledge: Knowledge, item: Item, line: Line, atmosphere: float) -> 
         )
     (kind,) = kinds
     title, keys, needed = _DEVICES[kind]
-    for key, member in item.pairs():
-        if key not in (kind, "at", *keys):
-            hint = f"{did_you_mean(key, keys)} Allowed here: {', '.join(keys)}.".strip()
-            raise InputError(f'unknown key "{key}" for a {kind}', member.key_place, hint)
+    refuse_other_keys(item, kind, ("at", *keys))
     for choice in needed:
         if sum(key in item for key in choice) != 1:
             raise item.error(

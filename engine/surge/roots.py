@@ -6,7 +6,7 @@ from collections.abc import Callable
 _MOST_TRIALS = 200
 
 
-class Follower:
+class RootTracker:
     """Secant steps from the last root and slope, kept inside the bracket found so far."""
 
     __slots__ = ("root", "scale", "slope")

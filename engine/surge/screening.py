@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass
 
-from ..explain.solution import Part
+from ..explain.parts import Part
 from ..inference.attempts import attempt
 from ..inference.choosing import rivals
 from ..inference.facts import solved
 from ..inference.scope import Scope
-from .context import Setting
+from .context import SurgeContext
 from .study import probe_of
 from .system import Stroke
 
@@ -22,9 +22,9 @@ class Screening:
     remark: str
 
 
-def screen(setting: Setting, stroke: Stroke) -> Screening | None:
+def screen(context: SurgeContext, stroke: Stroke) -> Screening | None:
     """None unless the event stops the steady flow. A trip is screened as if it did so at once."""
-    surge, (index, at_end) = setting.surge, probe_of(setting)
+    surge, (index, at_end) = context.surge, probe_of(context)
     facts, remark = {"closure_time": solved("closure_time", 0.0)}, ""
     if surge.pump:
         remark = "For a trip, the formula takes the flow to stop at once."
@@ -34,10 +34,10 @@ def screen(setting: Setting, stroke: Stroke) -> Screening | None:
         shut = next(row for row, (_, opening) in enumerate(stroke) if not opening)
         start = max(time for time, opening in stroke[:shut] if opening == 1)
         facts["closure_time"] = solved("closure_time", stroke[shut][0] - start)
-        scopes = [setting.scopes[pipe.id] for pipe in (setting.pipes[: index + 1] if at_end else setting.pipes)]
+        scopes = [context.scopes[pipe.id] for pipe in (context.pipes[: index + 1] if at_end else context.pipes)]
         if len(scopes) > 1:
             critical, lengths, velocities = (
-                [setting.need(scope, name).number for scope in scopes]
+                [context.need(scope, name).number for scope in scopes]
                 for name in ("critical_time", "length", "velocity")
             )
             length = (
@@ -46,12 +46,12 @@ def screen(setting: Setting, stroke: Stroke) -> Screening | None:
             facts |= {"critical_time": solved("critical_time", sum(critical)), "length": solved("length", length)}
             remark = (
                 f"The formula takes the {len(scopes)} pipes {'before' if at_end else 'after'} the valve as one: their "
-                f"critical times add up to {setting.seconds(sum(critical))}, and their lengths, each weighted by its "
-                f"velocity over that at the valve, to {setting.words.value('length', length)}."
+                f"critical times add up to {context.seconds(sum(critical))}, and their lengths, each weighted by its "
+                f"velocity over that at the valve, to {context.words.value('length', length)}."
             )
-    pipe = setting.scopes[setting.pipes[index].id]
-    scope = Scope(setting.case.knowledge, ":screening", facts, pins=surge.pins, parent=pipe)
-    chosen = setting.need(scope, "surge_pressure")
+    pipe = context.scopes[context.pipes[index].id]
+    scope = Scope(context.case.knowledge, ":screening", facts, pins=surge.pins, parent=pipe)
+    chosen = context.need(scope, "surge_pressure")
     assert chosen.attempt
     others = [
         attempt(scope, method) for method in rivals(scope, chosen.quantity) if method is not chosen.attempt.method

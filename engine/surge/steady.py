@@ -1,6 +1,6 @@
 """The steady flow from which a simulation starts."""
 
-from .roots import Follower
+from .roots import RootTracker
 from .system import Joint, System
 
 
@@ -21,7 +21,7 @@ def initial_state(system: System) -> tuple[float, list[float]]:
 
     flow = system.flow if opening else 0.0
     if opening not in (0, 1):
-        flow = Follower(flow, flow).find(lambda trial: system.heads[1] - march(trial)[-1])
+        flow = RootTracker(flow, flow).find(lambda trial: system.heads[1] - march(trial)[-1])
     *heads, reached = march(flow)
     if not opening:
         shut = next(index for index, joint in enumerate(system.joints) if joint.valve)

@@ -8,7 +8,7 @@ from ..errors import InputError, NoSolutionError
 from ..units import show_number, show_value
 from .building import Model
 from .characteristics import Probe, Run, simulate
-from .context import Setting
+from .context import SurgeContext
 from .grid import EASY_WORK, Grid, choose_grid, feasible, firm_limits, grid_of, step_limits, work
 from .system import System
 
@@ -33,49 +33,49 @@ class Study:
         return moved / surge if surge > _STILL else 0.0
 
 
-def probe_of(setting: Setting) -> Probe:
+def probe_of(context: SurgeContext) -> Probe:
     """Where the event acts: after the pump, else before the valve if a pipe is there."""
-    surge, last = setting.surge, len(setting.pipes) - 1
+    surge, last = context.surge, len(context.pipes) - 1
     if surge.pump:
-        index = setting.joint_index(surge.pump)
+        index = context.joint_index(surge.pump)
         return (index, False) if index <= last else (last, True)
-    index = setting.joint_index(surge.valve) if surge.valve else last + 1
+    index = context.joint_index(surge.valve) if surge.valve else last + 1
     return (index - 1, True) if index else (0, False)
 
 
-def run_on(setting: Setting, system: System, grid: Grid) -> Run:
+def run_on(context: SurgeContext, system: System, grid: Grid) -> Run:
     try:
         with np.errstate(all="ignore"):
-            return simulate(system, grid, [probe_of(setting)])
+            return simulate(system, grid, [probe_of(context)])
     except ArithmeticError as error:
         hint = "Check the sizes of the devices, or give a shorter `time_step`."
-        raise NoSolutionError(f"the simulation breaks down: {error}", setting.surge.item.key_place, hint) from None
+        raise NoSolutionError(f"the simulation breaks down: {error}", context.surge.item.key_place, hint) from None
 
 
-def study(setting: Setting, model: Model, trials: int = 1) -> Study:
+def study(context: SurgeContext, model: Model, trials: int = 1) -> Study:
     """`trials` is the number of such studies that the case will need."""
-    system, stated = model.system, setting.surge.givens.facts.get("time_step")
-    grid = _stated(setting, system, stated.number) if stated else choose_grid(system, setting.duration)
-    _admit(setting, system, grid, trials)
-    found = Study(model, run_on(setting, system, grid), run_on(setting, system, grid.halved()))
+    system, stated = model.system, context.surge.givens.facts.get("time_step")
+    grid = _stated(context, system, stated.number) if stated else choose_grid(system, context.duration)
+    _admit(context, system, grid, trials)
+    found = Study(model, run_on(context, system, grid), run_on(context, system, grid.halved()))
     for _ in range(0 if stated else _MOST_HALVINGS):
         grid = found.finer.grid.halved()
-        if found.change <= setting.policy("step_tolerance") or trials * work(system, grid) > 20 * EASY_WORK:
+        if found.change <= context.policy("step_tolerance") or trials * work(system, grid) > 20 * EASY_WORK:
             break
-        found = Study(model, found.finer, run_on(setting, system, grid))
+        found = Study(model, found.finer, run_on(context, system, grid))
     return found
 
 
-def _stated(setting: Setting, system: System, step: float) -> Grid:
+def _stated(context: SurgeContext, system: System, step: float) -> Grid:
     for reason, limit in firm_limits(system).items():
         if step > limit:
-            hint = f"It allows at most {setting.seconds(limit)}. Without `time_step`, the engine chooses one."
-            raise setting.surge.item["time_step"].error(f"this time step is too long for {reason}", hint)
-    return grid_of(system, setting.duration, max(step, 1e-30))
+            hint = f"It allows at most {context.seconds(limit)}. Without `time_step`, the engine chooses one."
+            raise context.surge.item["time_step"].error(f"this time step is too long for {reason}", hint)
+    return grid_of(system, context.duration, max(step, 1e-30))
 
 
-def _admit(setting: Setting, system: System, grid: Grid, trials: int) -> None:
-    item = setting.surge.item
+def _admit(context: SurgeContext, system: System, grid: Grid, trials: int) -> None:
+    item = context.surge.item
     place = (item.get("time_step") or item["duration"]).place
     if not feasible(system, grid.halved(), trials):
         reason, _ = min(step_limits(system).items(), key=lambda limit: limit[1])
@@ -85,15 +85,15 @@ def _admit(setting: Setting, system: System, grid: Grid, trials: int) -> None:
             else f"The step is set by {reason}. Shorten `duration`, or join a very short pipe to its neighbour."
         )
         reaches, steps = (show_number(float(count), 3) for count in (sum(grid.reaches), grid.steps))
-        size = f"{reaches} reaches by {steps} steps of {setting.seconds(grid.step)}"
+        size = f"{reaches} reaches by {steps} steps of {context.seconds(grid.step)}"
         again = ", for each trial of the closure time" * (trials > 1)
         raise InputError(f"the grid is too fine to run: {size}{again}", place, hint)
-    if grid.worst > setting.policy("wave_speed_limit"):
+    if grid.worst > context.policy("wave_speed_limit"):
         pipe = system.pipes[[abs(each) for each in grid.adjustments].index(grid.worst)]
         raise InputError(
-            f"a time step of {setting.seconds(grid.step)} would change the wave speed of pipe {pipe.id} "
+            f"a time step of {context.seconds(grid.step)} would change the wave speed of pipe {pipe.id} "
             f"by {show_value(grid.worst, '%', 2)}",
             place,
-            f"A wave crosses it in {setting.seconds(pipe.travel_time)}. Give a `time_step` that divides that, "
+            f"A wave crosses it in {context.seconds(pipe.travel_time)}. Give a `time_step` that divides that, "
             "or join the pipe to its neighbour.",
         )

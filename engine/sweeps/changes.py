@@ -4,7 +4,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from itertools import pairwise
 
-from ..errors import PipeproofError, either
+from ..errors import NoSolutionError, PipeproofError, either
 from .sweep import Change, Curve, Point, Varied
 
 
@@ -36,8 +36,7 @@ def follow(points: Sequence[Point], varied: Varied, solve: Callable[[float], Poi
 
 def reason(error: PipeproofError) -> str:
     """An error on one line, with the part of its hint that says why rather than what to do."""
-    lines = error.hint.splitlines()
-    why = [line.strip() for line in lines if line.startswith("  Not ")] or lines[: int(error.exit_status == 3)]
+    why = error.reasons or error.advice.splitlines()[: int(isinstance(error, NoSolutionError))]
     return " ".join([f"{error.message[0].upper()}{error.message[1:]}.", *why])
 
 

@@ -5,8 +5,10 @@ import io
 import json
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from ..errors import InputError, Place, either, printable
+from ..record import as_json
 from ..sheets import as_html, as_text, grids
 from ..sheets.cells import inert
 from ..sheets.figures import draw
@@ -67,7 +69,7 @@ def _csv(sweep: Sweep) -> str:
     return text.getvalue()
 
 
-def _json(sweep: Sweep) -> str:
+def as_dict(sweep: Sweep) -> dict[str, Any]:
     def inputs(point: Point) -> dict[str, str]:
         return {each.name: text for each, text in zip(sweep.varied, point.texts, strict=True)}
 
@@ -96,7 +98,12 @@ def _json(sweep: Sweep) -> str:
         ],
         "assumptions": sweep.assumptions,
     }
-    return json.dumps(whole, indent=2) + "\n"
+    held: dict[str, Any] = as_json(whole)
+    return held
+
+
+def _json(sweep: Sweep) -> str:
+    return json.dumps(as_dict(sweep), indent=2) + "\n"
 
 
 WRITERS: dict[str, Callable[[Sweep], str]] = {"text": _text, "csv": _csv, "json": _json, "svg": _svg, "html": _html}
@@ -109,8 +116,3 @@ def format_of(path: Path) -> str:
         hint = f"End it in {either(['.txt', *(f'.{name}' for name in list(WRITERS)[1:])])}, or name the format."
         raise InputError("the file's ending does not name a format of a sweep", Place(str(path)), hint)
     return format
-
-
-def written(sweep: Sweep, format: str) -> bytes:
-    """A CSV file starts with the mark that tells a spreadsheet that it is UTF-8."""
-    return WRITERS[format](sweep).encode("utf-8-sig" if format == "csv" else "utf-8", "replace")

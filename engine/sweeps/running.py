@@ -4,13 +4,13 @@ import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import product
-from pathlib import Path
 
-from ..calculation.recording import record_case
-from ..cases.reader import knowledge_for, read_case_with
+from ..calculation.reading import read_problem
+from ..calculation.recording import record_of
 from ..documents import Item, validate
 from ..errors import InputError, PipeproofError, either
 from ..knowledge import Knowledge
+from ..progress import Progress
 from ..questions.solving import PART
 from ..record import Input, Record
 from .changes import follow
@@ -23,16 +23,10 @@ from .targets import Target, locate
 _INTERVALS = (10, 4)
 # Calculations that may be spent on locating changes. After that, each is placed between two points.
 _MOST_EXTRA = 400
-Progress = Callable[[Sequence[tuple[str, ...]]], Iterable[tuple[str, ...]]]
 
 
-def sweep(
-    document: Item,
-    folder: Path,
-    kb: Sequence[Path],
-    vary: Sequence[str],
-    show: Sequence[str],
-    progress: Progress = iter,
+def run_sweep(
+    document: Item, knowledge: Knowledge, vary: Sequence[str], show: Sequence[str], progress: Progress
 ) -> Sweep:
     if not 1 <= len(vary) <= len(_INTERVALS):
         raise InputError("a sweep varies one input or two", hint='Name each with --vary "flow=10..100 L/s".')
@@ -44,7 +38,6 @@ def sweep(
         varied.reverse()
     if (count := math.prod(len(each.texts) for each in varied)) > MOST_POINTS:
         raise InputError(f"that is {count} points, and a sweep has at most {MOST_POINTS}", hint="Ask for fewer.")
-    knowledge = knowledge_for(document, folder, kb)
     document = _prepared(document, show)
     targets = [locate(knowledge, document, each.name) for each in varied]
     first, last = targets[0], targets[-1]
@@ -53,7 +46,7 @@ def sweep(
     run = _Run(knowledge, document, targets)
     numbers = dict(zip(varied[0].texts, varied[0].numbers, strict=False))
     asked = [texts[::-1] for texts in product(*(each.texts for each in reversed(varied)))]
-    points = [run.point(texts, numbers.get(texts[0], 0)) for texts in progress(asked)]
+    points = [run.point(texts, numbers.get(texts[0], 0)) for texts in progress(asked, "Solving")]
     if not run.records:
         raise _nothing(varied, points[0])
     outputs = [named(knowledge, run.units, name, list(run.answers.values()), list(run.keys)) for name in show]
@@ -97,15 +90,15 @@ class _Run:
     assumptions: dict[str, None] = field(default_factory=dict)
 
     def point(self, texts: tuple[str, ...], number: float) -> Point:
-        data, case = self.document.data, None
+        data, problem = self.document.data, None
         for target, text in zip(self.targets, texts, strict=True):
             data = target.put(data, text)
         try:
             document = replace(self.document, data=data)
             validate(document, "case")
-            record = record_case(case := replace(read_case_with(document, self.knowledge), brief=True))
+            record = record_of(problem := read_problem(document, self.knowledge, brief=True))
         except PipeproofError as error:
-            return Point(texts, number, error=error.with_traceback(None), unread=case is None)
+            return Point(texts, number, error=error.with_traceback(None), unread=problem is None)
         self._gather(record)
         failed = (
             f"{c.name}, {c.condition}" + f" ({c.part})" * bool(c.part) for c in record.checks if c.verdict == "fail"

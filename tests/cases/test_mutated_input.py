@@ -8,7 +8,7 @@ import shutil
 import pytest
 
 import pipeproof
-from pipeproof.cases import read_case
+from pipeproof.cases.reader import read_case
 from pipeproof.documents import read_file
 from pipeproof.errors import PipeproofError
 from pipeproof.expressions.parser import parse, parse_equation

@@ -1,4 +1,4 @@
-"""What an array scope finds: a value, a method and a standing at each point."""
+"""What an array scope finds: a value, a method and its validity at each point."""
 
 from __future__ import annotations
 

@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...cases.case import Element
-from ...elements.scopes import added
-from ...explain.solution import Part
-from ...inference.facts import Fact
+from ...elements.element import Element
+from ...explain.parts import Part
+from ...inference.facts import Fact, added
 from ...inference.scope import Scope, known
 from ...inference.wording import Wording
 from ..energy import LineState

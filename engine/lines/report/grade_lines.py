@@ -4,12 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from ...cases.case import Case, Line
+from ...cases.case import Case
 from ...errors import either
 from ...explain.solution import Solution
 from ...inference.facts import Fact, given
 from ...inference.scope import Scope
 from ...record.figures import Axis, Chart, Point, Series, rounded, rounded_points
+from ..line import Line
 from .schematic import unit_of
 
 # The plot runs on past each end by this share of the length, so that a drop there stands clear of the frame.

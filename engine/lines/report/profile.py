@@ -4,8 +4,8 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from ...cases.case import Element
-from ...explain.solution import Part
+from ...elements.element import Element
+from ...explain.parts import Part
 from ...inference.facts import Fact, given
 from ...inference.scope import Scope, known
 from ..energy import LineState, energy, sums
@@ -78,7 +78,7 @@ def follow(state: LineState) -> Profile:
 
 def _walk(profile: Profile, elements: Sequence[Element], place: _Place, outlet: Fact | None) -> None:
     """`outlet` is the elevation at which these elements enter a tank."""
-    last = next((e for e in reversed(elements) if not (e.listing and e.listing.role == "exit")), None)
+    last = next((e for e in reversed(elements) if e.role != "exit"), None)
     for element in elements:
         height = element.end.facts["elevation"] if element.end else None
         if element.is_pipe:
@@ -136,7 +136,7 @@ def _through_machine(profile: Profile, machine: Element, place: _Place, height: 
 def _head(profile: Profile, place: _Place, id: str, title: str, tag: str) -> Fact:
     if place.passed:
         state, id = profile.state, f":to {id}"
-        terms = sums(state.run.terms(place.passed), Scope(state.setting.case.knowledge, id))
+        terms = sums(state.run.terms(place.passed), Scope(state.trial.case.knowledge, id))
         head = energy(state, id, {"upstream_head": place.head, **terms}, "downstream_head")
         assert isinstance(head, Fact)
         letters = {"head_loss": "h_", "downstream_head": "H_", "added_head": "H_A", "removed_head": "H_R"}

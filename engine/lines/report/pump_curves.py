@@ -1,12 +1,15 @@
 """The data of the chart on which a line's pump curve meets its system curve."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import groupby
 
-from ...cases.case import Case, Element, Line
-from ...explain.solution import Duty, Solution
+from ...cases.case import Case
+from ...elements.element import Element
+from ...explain.solution import Solution
 from ...record.figures import Axis, Chart, Series, rounded, rounded_points
 from ...units import show_value
+from ..line import Line
+from ..system_curve import Duty
 from .schematic import unit_of
 
 _STEPS = 20
@@ -15,8 +18,10 @@ _REACH = (1.2, 1.5, 3.0)
 _MOST_GIVEN = 3
 
 
-def pump_curves(case: Case, line: Line, solution: Solution) -> Chart | None:
-    if not solution.duty_at or not (duty := solution.duty_at(flow := solution.results["flow"].number)):
+def pump_curves(
+    case: Case, line: Line, solution: Solution, duty_at: Callable[[float], Duty | None] | None
+) -> Chart | None:
+    if not duty_at or not (duty := duty_at(flow := solution.results["flow"].number)):
         return None
     pumps = [element for element in line.every if element.machine == "pump"]
     curved = [pump for pump in pumps if "head" in pump.curves]
@@ -26,7 +31,7 @@ def pump_curves(case: Case, line: Line, solution: Solution) -> Chart | None:
     end = min(max(least, *knots, *given) if len(knots) > 1 else max(usual, *given, 0), most)
     flows = {end * 1e-4, flow, *(end * step / _STEPS for step in range(1, _STEPS + 1))}
     flows |= {knot for knot in knots if 0 < knot < end}
-    samples = [(each, found) for each in sorted(flows) if (found := solution.duty_at(each))]
+    samples = [(each, found) for each in sorted(flows) if (found := duty_at(each))]
     name = pumps[0].title if len(pumps) == 1 and _count(pumps[0], solution) == 1 else "Pumps together"
     stated = f"{show_value(flow, unit_of(case, 'flow'))}, {show_value(duty.given, unit_of(case, 'pump_head'))}"
     series = [

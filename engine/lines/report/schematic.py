@@ -2,9 +2,11 @@
 
 from collections.abc import Mapping
 
-from ...cases.case import Case, Element, End, Line
+from ...cases.case import Case
+from ...elements.element import Element
 from ...explain.solution import Solution
 from ...record.figures import Axis, Bar, Bars, Schematic, Symbol
+from ..line import End, Line
 
 _MOST_BARS = 15
 # What is written under a symbol: its prefix, its key in the link, and the quantity whose unit it takes.

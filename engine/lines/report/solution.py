@@ -1,19 +1,29 @@
 """Arranges a solved line for the sheet: its parts in order, its links and nodes, and its summary."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from functools import partial
 
-from ...cases.case import Element
-from ...elements.scopes import Seat
-from ...explain.solution import Part, Result, Solution
+from ...elements.element import Element
+from ...elements.machines import machine_notices
+from ...elements.scopes import pipe_steps
+from ...explain.findings import Notice, Topic
+from ...explain.parts import Part
+from ...explain.solution import Result, Solution
 from ...inference.givens import Givens
 from ...inference.scope import known
-from ...inference.wording import Wording
+from ...record.figures import Figure
 from ..energy import ENERGY, TOTALS, LineState, beside
+from ..line import Line
+from ..system_curve import duties
 from . import machines as line_machines
 from . import tables as line_tables
 from .branches import branch_name, group_link, group_parts, group_remark
+from .grade_lines import grade_lines
 from .machines import Machine
 from .profile import Profile, follow
+from .pump_curves import pump_curves
+from .schematic import loss_bars, schematic
 from .warnings import omissions
 
 _PIPE_KEYS = ("diameter", "length", "reynolds", "friction_factor")
@@ -21,8 +31,8 @@ _TOTALS = {"flow": "Flow", "head_loss": "Total head loss", "pressure_drop": "Tot
 _NODE = {"head": "total_head", "pressure": "pressure", "elevation": "elevation"}
 
 
-def lay_out(state: LineState, seats: Mapping[str, Seat], sought: Sequence[Result]) -> Solution:
-    case, line, every = state.setting.case, state.line, state.line.every
+def lay_out(state: LineState, sought: Sequence[Result]) -> Solution:
+    case, line, every = state.trial.case, state.line, state.line.every
     totals = known(state.scopes[TOTALS], *_TOTALS)
     profile = follow(state)
     machines = {e.id: line_machines.arrange(state, e, profile.suctions.get(e.id, {})) for e in every if e.machine}
@@ -30,8 +40,8 @@ def lay_out(state: LineState, seats: Mapping[str, Seat], sought: Sequence[Result
     late = [each for each in machines.values() if each.head.scope and each.head.scope.id == ENERGY]
     early = {id: each for id, each in machines.items() if each not in late}
     parts = [
-        Part(state.setting.fluid, "fluid", "Fluid", "Fluid", (state.flow,), case.fluid),
-        *_run_parts(state, line.elements, seats, early),
+        Part(state.inlet.fluid, "fluid", "Fluid", "Fluid", (state.flow,), case.fluid),
+        *_run_parts(state, line.elements, early),
         Part(state.scopes[TOTALS], "line", "Whole line", "Total loss", totals),
         *_end_parts(state, sought, late),
         *(machine.duty for machine in late),
@@ -58,8 +68,10 @@ def lay_out(state: LineState, seats: Mapping[str, Seat], sought: Sequence[Result
     inputs += [(end.title, givens) for end in line.ends or () for givens in (end.givens, end.joins)]
     inputs += [(f"{e.number}. {e.title}", givens) for e in every for givens in (e.givens, e.end)]
     tables = (line_tables.losses(state, links), line_tables.machines(state, links), line_tables.pressures(profile))
-    words = Wording(case.knowledge, case.units)
-    return Solution(
+    notices = [Notice(Topic.LAYOUT, text) for text in (*omissions(state), *profile.warnings)]
+    notices += [notice for each in machines.values() for notice in machine_notices(each.element, each.whole.scope)]
+    solution = Solution(
+        case=case,
         parts=tuple(parts),
         answers=tuple(answers),
         results={fact.quantity: fact for fact in totals} | {answer.key: answer.fact for answer in answers},
@@ -68,13 +80,18 @@ def lay_out(state: LineState, seats: Mapping[str, Seat], sought: Sequence[Result
         nodes=nodes,
         tables=tuple(filter(None, tables)),
         assumptions=tuple(_assumptions(state, profile)),
-        warnings=(
-            *omissions(state),
-            *profile.warnings,
-            *(text for each in machines.values() for text in line_machines.omissions(each)),
-        ),
-        remarks=tuple(group_remark(state, group, words) for group in line.elements if group.branches),
+        notices=tuple(notices),
+        remarks=tuple(group_remark(state, group, case.words) for group in line.elements if group.branches),
     )
+    return replace(solution, figures=partial(_figures, state, solution))
+
+
+def _figures(state: LineState, solution: Solution) -> Iterator[Figure | None]:
+    case, line = solution.case, state.line
+    yield schematic(case, line, solution)
+    yield pump_curves(case, line, solution, duties(state))
+    yield grade_lines(case, line, solution)
+    yield loss_bars(case, line, solution)
 
 
 def _summit(profile: Profile) -> list[Result]:
@@ -93,7 +110,8 @@ def _assumptions(state: LineState, profile: Profile) -> Iterator[str]:
     line = state.line
     yield from line.assumptions
     yield from (element.listing.assumption for element in line.every if element.listing and element.listing.assumption)
-    yield "The flow is steady, and only the listed elements lose head."
+    apart = " apart from the transient" if "surge" in state.trial.case.item else ""
+    yield f"The flow is steady{apart}, and only the listed elements lose head."
     if state.splits:
         yield "Branches share one total head where they part, and one where they meet."
     if profile.carried:
@@ -107,38 +125,35 @@ def _assumptions(state: LineState, profile: Profile) -> Iterator[str]:
             yield f"The {name} has no pipe on its side of the machine, so it has the velocity of no. {flowing.number}."
 
 
-def _run_parts(
-    state: LineState, elements: Sequence[Element], seats: Mapping[str, Seat], machines: Mapping[str, Machine]
-) -> Iterator[Part]:
-    for element in _by_pipe(elements, seats):
+def _run_parts(state: LineState, elements: Sequence[Element], machines: Mapping[str, Machine]) -> Iterator[Part]:
+    for element in _by_pipe(state.line, elements):
         if element.branches:
             for branch in element.branches:
-                yield from _run_parts(state, branch, seats, machines)
+                yield from _run_parts(state, branch, machines)
             yield from group_parts(state, element)
         elif element.id in machines:
             yield machines[element.id].duty
         elif not element.machine:
-            yield _element_part(state, element, seats)
+            yield _element_part(state, element)
 
 
-def _by_pipe(elements: Sequence[Element], seats: Mapping[str, Seat]) -> list[Element]:
+def _by_pipe(line: Line, elements: Sequence[Element]) -> list[Element]:
     """Each pipe, then the fittings that use its velocity."""
 
     def order(element: Element) -> tuple[int, bool]:
-        host = seats[element.id].host if element.id in seats else None
+        host = line.neighbours[element.id].host if element.listing else None
         return (host or element).number, not element.is_pipe
 
     return sorted(elements, key=order)
 
 
-def _element_part(state: LineState, element: Element, seats: Mapping[str, Seat]) -> Part:
+def _element_part(state: LineState, element: Element) -> Part:
     scope, loss = state.scopes[element.id], state.losses[element.id]
     symbols, place = {loss.quantity: f"h_{element.number}"}, element.item.place
     if element.is_pipe:
-        regime = ("reynolds", "regime") if "reynolds" in loss.rests_on else ()
-        shown = (*known(scope, "velocity", *regime), loss)
+        shown = pipe_steps(scope, loss)
         return Part(scope, "pipe", element.title, element.title, shown, element.givens, place, symbols, loss)
-    host = seats[element.id].host
+    host = state.line.neighbours[element.id].host
     section = (
         f"Fittings on pipe {host.id}"
         if host and scope.parent is state.scopes[host.id]

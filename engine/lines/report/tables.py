@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ...cases.case import Case, Element
+from ...cases.case import Case
+from ...elements.element import Element
 from ...record import Table
 from ..energy import LineState
 from .branches import branch_name
@@ -53,7 +54,7 @@ def losses(state: LineState, links: Links) -> Table:
             for index, members in enumerate(element.branches):
                 yield from rows(members, branch_name(element, index))
 
-    columns = (("Element", ""), *[("Branch", "")] * bool(state.splits), *_columns(state.setting.case, labels))
+    columns = (("Element", ""), *[("Branch", "")] * bool(state.splits), *_columns(state.trial.case, labels))
     last: Row = ("Total", *[None] * (len(columns) - 2), total, None)
     note = "The total counts parallel branches once, in the row above their members." * bool(state.splits)
     return Table("Losses by element", (*columns, ("Share", "%")), (*rows(state.line.elements), last), note)
@@ -71,7 +72,7 @@ def machines(state: LineState, links: Links) -> Table | None:
         notes.append("The flow, head and power of identical pumps are those of the whole set.")
     if any(element.machine == "pump" and "npsh_required" not in element.item for element in elements):
         notes.append("Where no NPSH required is given, the pump is not checked for cavitation.")
-    columns = _columns(state.setting.case, {id: label for _, label, id in shown})
+    columns = _columns(state.trial.case, {id: label for _, label, id in shown})
     title = " and ".join(sorted({f"{element.machine}s" for element in elements})).capitalize()
     return Table(title, (("Element", ""), *columns), rows, " ".join(notes))
 
@@ -82,7 +83,7 @@ def pressures(profile: Profile) -> Table | None:
     limits = {part.scope.id: part.scope.value("greatest_elevation") for part in profile.summits}
     parts = (point.part for point in profile.points)
     rows = tuple((part.title, *map(part.scope.value, _POINTS), limits.get(part.scope.id)) for part in parts)
-    columns = _columns(profile.state.setting.case, _POINTS | {"greatest_elevation": "Greatest elevation"})
+    columns = _columns(profile.state.trial.case, _POINTS | {"greatest_elevation": "Greatest elevation"})
     note = "Pressures are checked only at these points and at the ends."
     if limits:
         note += " Above a summit's greatest elevation, gas or vapour would form."

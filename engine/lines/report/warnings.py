@@ -4,8 +4,7 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from ...cases.case import Element
-from ...elements.scopes import changes_bore
+from ...elements.element import Element
 from ..energy import LineState
 
 
@@ -20,9 +19,7 @@ def _at_ends(state: LineState) -> Iterator[str]:
     pipes = [index for index, element in enumerate(elements) if element.is_pipe]
     outer = (elements[: pipes[0]], elements[pipes[-1] + 1 :]) if pipes else (elements, elements)
     for end, role, beside in zip(state.line.ends or (), ("entrance", "exit"), outer, strict=False):
-        listed = any(
-            element.listing and element.listing.role == role for element in (elements if end.surface else beside)
-        )
+        listed = any(element.role == role for element in (elements if end.surface else beside))
         if end.surface and not listed:
             yield f"{end.title}: the line meets a tank here, but lists no {role}. No {role} loss is added."
         if not end.surface and listed:
@@ -48,7 +45,7 @@ def _between_pipes(state: LineState, elements: Sequence[Element]) -> Iterator[st
         if not (before.is_pipe and after.is_pipe):
             continue
         areas = [state.scopes[pipe.id].value("area") or 0 for pipe in (before, after)]
-        if not math.isclose(*areas, rel_tol=1e-3) and not any(map(changes_bore, elements[first:second])):
+        if not math.isclose(*areas, rel_tol=1e-3) and not any(each.changes_bore for each in elements[first:second]):
             yield (
                 f"The bore changes between pipes {before.id} and {after.id}, "
                 "but no expansion or contraction is listed. "

@@ -3,9 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from ...cases.case import Element
 from ...documents import Item
-from ...inference.givens import Givens
+from ...elements.element import Element
 
 NODE_KINDS = ("junction", "reservoir", "tank")
 LINK_KINDS = ("pipe", "pump", "valve")
@@ -47,13 +46,18 @@ class Link:
     control: str = ""
     setting: float = 0.0
 
-    @property
-    def givens(self) -> Givens:
-        return self.body.givens
-
 
 @dataclass(frozen=True, slots=True)
 class Layout:
     nodes: tuple[Node, ...]
     links: tuple[Link, ...]
     assumptions: tuple[str, ...]
+
+    @property
+    def numbers(self) -> list[str]:
+        """The text of each number that was typed, with its unit."""
+        items = [node.item[key] for node in self.nodes for key in node.values if key not in ("x", "y")]
+        items += [link.item["setting"] for link in self.links if link.control]
+        elements = [element for link in self.links for element in (link.body, *link.fittings)]
+        givens = [each for element in elements for each in (element.givens, element.end) if each]
+        return [(item.get("value") or item).text for item in items] + [text for each in givens for text in each.numbers]

@@ -3,9 +3,10 @@
 import math
 from collections.abc import Sequence
 
+from ...cases.case import Case
+from ...cases.parts import refuse_other_keys
 from ...documents import Item
 from ...errors import InputError, did_you_mean, either
-from ...knowledge import Knowledge
 from .layout import NODE_KINDS, Node
 
 _KEYS = {
@@ -26,19 +27,12 @@ def kind_of(item: Item, kinds: Sequence[str], what: str) -> str:
     return found[0]
 
 
-def refuse_strays(item: Item, kind: str, allowed: Sequence[str]) -> None:
-    for key in item.data:
-        if key != kind and key not in allowed:
-            hint = f"{did_you_mean(key, allowed)} Allowed here: {', '.join(allowed)}."
-            raise InputError(f'unknown key "{key}" for a {kind}', item[key].key_place, hint.strip())
-
-
-def number(knowledge: Knowledge, quantity: str, item: Item, atmosphere: float) -> float:
+def read_number(case: Case, quantity: str, item: Item) -> float:
     typed = item.get("value") or item
     if typed.text.lower() == "unknown":
         raise no_unknown(typed)
     with typed.blamed():
-        return float(knowledge.quantity(quantity).read(typed.text, atmosphere))
+        return float(case.knowledge.quantity(quantity).read(typed.text, case.atmosphere))
 
 
 def no_unknown(item: Item) -> InputError:
@@ -48,13 +42,11 @@ def no_unknown(item: Item) -> InputError:
     )
 
 
-def read_node(knowledge: Knowledge, item: Item, atmosphere: float) -> Node:
+def read_node(case: Case, item: Item) -> Node:
     kind = kind_of(item, NODE_KINDS, "node")
-    refuse_strays(item, kind, _KEYS[kind])
+    refuse_other_keys(item, kind, _KEYS[kind])
     values = {
-        key: _coordinate(member)
-        if key in ("x", "y")
-        else number(knowledge, _QUANTITIES.get(key, key), member, atmosphere)
+        key: _coordinate(member) if key in ("x", "y") else read_number(case, _QUANTITIES.get(key, key), member)
         for key, member in item.pairs()
         if key != kind
     }

@@ -2,18 +2,18 @@
 
 from collections.abc import Sequence
 
+from ...cases.case import Case
 from ...documents import Item
 from ...errors import InputError
-from ...knowledge import Knowledge
 from .layout import Layout, Link, Node
 from .links import read_link
 from .nodes import read_node
 
 
-def read_layout(knowledge: Knowledge, item: Item, atmosphere: float) -> Layout:
-    nodes = tuple(read_node(knowledge, member, atmosphere) for member in item.each("nodes"))
+def read_layout(case: Case, item: Item) -> Layout:
+    nodes = tuple(read_node(case, member) for member in item.each("nodes"))
     positions = _positions(nodes, "node")
-    links = tuple(read_link(knowledge, member, positions, atmosphere) for member in item.each("links"))
+    links = tuple(read_link(case, member, positions) for member in item.each("links"))
     _positions(links, "link")
     joined = {end for link in links for end in (link.start, link.end)}
     for node in (node for position, node in enumerate(nodes) if position not in joined):

@@ -6,42 +6,36 @@ from functools import partial
 
 import numpy as np
 
-from ...cases.case import Case, NetworkBody
+from ...cases.case import Case
 from ...documents import Item
+from ...elements.scopes import fluid_scope
 from ...errors import NoSolutionError
 from ...inference.facts import Gap
 from ...inference.refusing import refuse
 from ...inference.wording import Wording
-from ...lines.report.machines import beyond_curves
 from ...record import Input
-from ..batches import FLUID, fluid_batch
+from ..batches import NETWORK_FLUID, fluid_batch
 from ..gradient.iteration import solve_network
-from ..gradient.notices import named
-from ..network import Devices, LinkKind, Network
-from ..solved import Model, Solved
-from ..tracing import asked_for
+from ..network import Devices, LinkKind, Network, mention
+from ..pumps import Pumps
+from ..solved import NetworkModel, SolvedNetwork, asked_for
 from .columns import link_columns, node_columns
 from .grouping import batches_of
 from .layout import Layout
 from .losses import BatchLoss, LinkLosses
-from .pumps import Pumps
 from .reader import read_layout
 
 # Only the solver's own slight resistance bounds a flow as great as this (m3/s).
 _ENDLESS_FLOW = 1e5
 
 
-def solve_case(case: Case, body: NetworkBody) -> Solved:
-    for typed in case.fluid.unknowns:
-        raise typed.item.error("a fluid's property cannot be unknown in a network")
-    knowledge, words = case.knowledge, Wording(case.knowledge, case.units)
-    layout = read_layout(knowledge, body.item, body.atmosphere)
-    fluid = fluid_batch(knowledge, case.fluid, case.pins)
-    scope = fluid.scope(0, FLUID, None, {}, lenient=False)
-    batches = batches_of(layout.links, fluid)
+def solve_case(case: Case) -> SolvedNetwork:
+    item, words = case.item["network"], case.words
+    scope, fluid, layout = fluid_scope(case, NETWORK_FLUID), fluid_batch(case), read_layout(case, item)
+    batches = batches_of(case, layout.links, fluid, scope)
     nodes, links = node_columns(layout.nodes, scope, words), link_columns(layout.links, batches, scope, words)
-    trace, whole_path = asked_for(body.item.each("trace"), links.ids)
-    pumps = Pumps(case, layout.links, scope)
+    trace, whole_path = asked_for(item.each("trace"), links.ids)
+    pumps = Pumps(case, scope, {at: link.body for at, link in enumerate(layout.links) if link.kind == "pump"})
     links.first_flow[pumps.links] = pumps.first_flows
     laws = [BatchLoss(batch, links.first_flow[batch.members]) for batch in batches if batch.loss]
     pipes = np.flatnonzero(links.kind == LinkKind.PIPE)
@@ -59,26 +53,27 @@ def solve_case(case: Case, body: NetworkBody) -> Solved:
         file=document.name,
         text="\n".join(document.lines),
     )
-    scopes = {link: partial(pumps.scope, link) for link in pumps.links.tolist()}
-    model = Model(case, network, [link.kind for link in layout.links], fluid, batches, scopes)
+    model = NetworkModel(case, network, [link.kind for link in layout.links], fluid, scope, batches, pumps)
     _require_losses(model, laws, words)
     solution = solve_network(network)
     if len(unlimited := np.flatnonzero(np.abs(solution.flow) > _ENDLESS_FLOW)):
-        message = f"nothing limits the flow in {named('link', links.ids, unlimited)}"
+        message = f"nothing limits the flow in {mention('link', links.ids, unlimited)}"
         raise NoSolutionError(message, model.place(unlimited[0]), "Add a pipe's length or a valve's K to that path.")
     held = sorted({int(link) for law in laws for link in law.batch.members[law.held]})
-    solved = Solved(model, solution, partial(_inputs, layout), trace, whole_path, True, layout.assumptions, held=held)
-    return replace(solved, warnings=[*_reversed_fittings(layout, solved), *_unserved(layout, solved)])
+    solved = SolvedNetwork(
+        model, solution, partial(_inputs, layout), trace, whole_path, True, layout.assumptions, held=held
+    )
+    return replace(solved, warnings=list(_reversed_fittings(layout, solved)), numbers=layout.numbers)
 
 
-def _require_losses(model: Model, laws: Sequence[BatchLoss], words: Wording) -> None:
+def _require_losses(model: NetworkModel, laws: Sequence[BatchLoss], words: Wording) -> None:
     for link in sorted(int(link) for law in laws for link in law.batch.members[law.lacking]):
         for batch, _, part in model.link_parts(link, model.network.links.first_flow[link], lenient=False):
             if batch.loss and isinstance(gap := part.scope.resolve(batch.loss), Gap):
                 raise refuse(gap, words, part.place, part.title)
 
 
-def _reversed_fittings(layout: Layout, solved: Solved) -> Iterator[str]:
+def _reversed_fittings(layout: Layout, solved: SolvedNetwork) -> Iterator[str]:
     for link in (layout.links[position] for position in np.flatnonzero(solved.flow < 0)):
         listings = [fitting.listing for fitting in link.fittings if fitting.listing]
         ends = {listing.role for listing in listings} & {"entrance", "exit"}
@@ -89,13 +84,6 @@ def _reversed_fittings(layout: Layout, solved: Solved) -> Iterator[str]:
                 f"but the K of these fittings is for the other direction: {'; '.join(directed)}. "
                 "List those that this flow meets."
             )
-
-
-def _unserved(layout: Layout, solved: Solved) -> Iterator[str]:
-    """A running pump's curves that do not reach its duty."""
-    for link, scope_of in solved.model.pumps.items():
-        if solved.flow[link] > 0:
-            yield from beyond_curves(layout.links[link].body, scope_of(solved.flow[link], {}))
 
 
 def _inputs(layout: Layout, nodes: Iterable[int], links: Iterable[int]) -> Iterator[Input]:

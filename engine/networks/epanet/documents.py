@@ -4,36 +4,26 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from ...cases.case import Case, NetworkBody
 from ...documents import Item
-from ...documents.decoding import decode, read_bytes
+from ...documents.decoding import decode
 from ...documents.items import Document
 from ...errors import InputError
-from ...inference.givens import Givens
-from ...knowledge import Knowledge
 
 TEXT = "epanet"
-_MAX_BYTES = 200_000_000
+MAX_INP_BYTES = 200_000_000
 
 
 def is_epanet(path: Path) -> bool:
     return path.suffix.lower() == ".inp"
 
 
-def epanet_document(path: Path) -> Item:
-    raw = read_bytes(path, _MAX_BYTES)
+def epanet_document(raw: bytes, name: str) -> Item:
     try:
-        text, guessed = decode(raw, str(path))
+        text, guessed = decode(raw, name)
     except InputError:
         # Only labels can be misread, and every byte stays distinct.
-        text, guessed = decode(raw.decode("latin-1").encode(), str(path))[0], "Latin-1"
-    return Item({TEXT: text, "file": path.name}, Document(str(path), guessed_encoding=guessed))
-
-
-def epanet_case(document: Item, knowledge: Knowledge) -> Case:
-    """Its title, its units and its fluid are filled in when the text is read."""
-    body = NetworkBody(document, is_epanet=True)
-    return Case(knowledge, document, "", {}, document.string("units").upper(), Givens(), {}, (), (), body)
+        text, guessed = decode(raw.decode("latin-1").encode(), name)[0], "Latin-1"
+    return Item({TEXT: text, "file": Path(name).name}, Document(name, guessed_encoding=guessed, is_epanet=True))
 
 
 def outline(case: Mapping[str, Any]) -> Mapping[str, Any]:

@@ -6,7 +6,8 @@ from functools import partial
 
 import numpy as np
 
-from ...cases.case import Case, NetworkBody
+from ...cases.case import Case
+from ...elements.scopes import fluid_scope
 from ...inference.facts import Fact, given
 from ...inference.givens import Givens
 from ...inference.scope import Scope
@@ -14,11 +15,11 @@ from ...inference.wording import Wording
 from ...knowledge import Knowledge
 from ...record import Input
 from ...units import show_value
-from ..batches import Batch, fluid_batch
+from ..batches import NETWORK_FLUID, Batch, fluid_batch
 from ..gradient.iteration import solve_network
 from ..network import Floats, Indices, LinkKind, NetworkSolution, NodeKind
-from ..solved import Model, Solved
-from ..tracing import asked_for
+from ..pumps import Pumps
+from ..solved import NetworkModel, SolvedNetwork, asked_for
 from .documents import TEXT
 from .inp_file import InpFile, Options, Remark
 from .reader import read_inp
@@ -35,8 +36,8 @@ _COLUMNS = {
 }
 
 
-def solve_epanet(case: Case, body: NetworkBody) -> Solved:
-    item = body.item
+def solve_epanet(case: Case) -> SolvedNetwork:
+    item = case.item
     file = read_inp(item.data[TEXT], item.document.name, case.knowledge)
     network = file.network
     trace, whole_path = asked_for(item.each("trace"), network.links.ids)
@@ -47,9 +48,11 @@ def solve_epanet(case: Case, body: NetworkBody) -> Solved:
     title = next(filter(None, map(str.strip, file.title)), item.string("file"))
     givens, about_fluid = _fluid(case.knowledge, file.options)
     case = replace(case, title=title, units=case.units or file.options.system, fluid=givens)
-    fluid = fluid_batch(case.knowledge, case.fluid, {})
-    model = Model(case, network, _KINDS[network.links.kind].tolist(), fluid, list(_batches(file, solution, fluid)))
-    return Solved(
+    scope, fluid, kinds = fluid_scope(case, NETWORK_FLUID), fluid_batch(case), _KINDS[network.links.kind].tolist()
+    model = NetworkModel(
+        case, network, kinds, fluid, scope, list(_batches(file, solution, fluid)), Pumps(case, scope, {})
+    )
+    return SolvedNetwork(
         model,
         solution,
         partial(_inputs, file),
@@ -97,8 +100,8 @@ def _batches(file: InpFile, solution: NetworkSolution, fluid: Batch) -> Iterator
         if among.any():
             yield bodies(kind, np.flatnonzero(among))
         if len(at := np.flatnonzero(among & by_k)):
-            minor = Batch(knowledge, "fitting", at, {"loss_coefficient": k[at]}, parent=bodies(kind, at))
-            yield replace(minor, slots=[1] * len(at), titles=["Fittings"] * len(at), loss="epanet_minor_loss")
+            values = {"loss_coefficient": k[at]}
+            yield Batch(knowledge, "fitting", at, values, parent=bodies(kind, at), loss="epanet_minor_loss")
 
 
 def _entries(file: InpFile) -> Iterator[tuple[str, str, int]]:

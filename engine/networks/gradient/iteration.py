@@ -7,7 +7,7 @@ from .linear import HeadSystem
 from .links import Losses
 from .outcome import State, check_laws, check_sources, failure, solution_of
 from .outflows import Outlets
-from .statuses import STALLED_FLOW, Switchboard
+from .statuses import STALLED_FLOW, LinkStatuses
 
 MOST_ITERATIONS = 300
 # With no change of status.
@@ -46,7 +46,7 @@ class _Run:
     def __init__(self, network: Network) -> None:
         self.network, self.links = network, network.links
         self.outlets = Outlets(network)
-        self.board = Switchboard(network, self.outlets.nodes)
+        self.board = LinkStatuses(network, self.outlets.nodes)
         check_sources(network, self.board.topology)
         self.system = HeadSystem(network.links, self.board.topology.sources)
         self.head = np.nan_to_num(network.nodes.head, nan=np.nanmax(network.nodes.head))

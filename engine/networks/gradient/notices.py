@@ -1,29 +1,19 @@
 """What a reader of a solved network must be told: links that do not do what was asked, and nodes left short."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 import numpy as np
 
-from ...errors import either
-from ..network import Flags, Indices, LinkKind, NetworkSolution, NetworkWarning, Status
-from .statuses import Switchboard
+from ..network import Flags, LinkKind, NetworkSolution, NetworkWarning, Status, mention
+from .statuses import LinkStatuses
 
-_MOST_NAMED = 5
 _DEAD_END = (
     "No open path leads through {}, of constant power, so it is taken as stopped. If a check valve or a pressure "
     "valve is what closes the path, the network may have a second answer, in which the pump runs and opens it."
 )
 
 
-def named(noun: str, ids: Sequence[str], chosen: Indices | Sequence[int]) -> str:
-    """'pumps "A", "B" and 3 more'."""
-    names = [f'"{ids[at]}"' for at in chosen[:_MOST_NAMED]]
-    if len(chosen) > _MOST_NAMED:
-        names.append(f"{len(chosen) - _MOST_NAMED:,} more")
-    return f"{noun}{'s' * (len(chosen) > 1)} {either(names, 'and')}"
-
-
-def notices(board: Switchboard, solution: NetworkSolution, margin: float) -> Iterator[NetworkWarning]:
+def notices(board: LinkStatuses, solution: NetworkSolution, margin: float) -> Iterator[NetworkWarning]:
     network, status, flow = board.network, solution.status, solution.flow
     nodes, links = network.nodes, network.links
     short = ~board.topology.sources & (solution.demand < nodes.demand - margin)
@@ -35,7 +25,7 @@ def notices(board: Switchboard, solution: NetworkSolution, margin: float) -> Ite
         ("backflow", solution.emitted < -margin, "The pressure is negative at {}, so the emitter draws water in."),
     ):
         if (at := np.flatnonzero(concerned)).size:
-            yield NetworkWarning(kind, text.format(named("junction", nodes.ids, at)), nodes=tuple(at.tolist()))
+            yield NetworkWarning(kind, text.format(mention("junction", nodes.ids, at)), nodes=tuple(at.tolist()))
 
     unmet = (links.kind == LinkKind.FCV) & board.following & (status == Status.OPEN) & (flow < board.setting - margin)
     forced = (links.kind == LinkKind.PBV) & (status == Status.ACTIVE) & (flow < -margin) & (board.setting > 0)
@@ -52,10 +42,10 @@ def notices(board: Switchboard, solution: NetworkSolution, margin: float) -> Ite
         ("control", "link", switched, "A control on a junction's pressure changed {}."),
     ):
         if (at := np.flatnonzero(concerned)).size:
-            yield NetworkWarning(kind, text.format(named(noun, links.ids, at)), links=tuple(at.tolist()))
+            yield NetworkWarning(kind, text.format(mention(noun, links.ids, at)), links=tuple(at.tolist()))
 
 
-def _off_curve(board: Switchboard, solution: NetworkSolution) -> Flags:
+def _off_curve(board: LinkStatuses, solution: NetworkSolution) -> Flags:
     pump = board.network.links.kind == LinkKind.PUMP
     beyond: Flags = pump & (solution.head_loss > 0)
     for group in board.network.devices:

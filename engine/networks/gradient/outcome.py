@@ -7,11 +7,11 @@ import numpy as np
 
 from ...errors import InputError, NoSolutionError, Place
 from ...units import show_number
-from ..network import Flags, Floats, Indices, LinkKind, Network, NetworkSolution, Status
+from ..network import Flags, Floats, Indices, LinkKind, Network, NetworkSolution, Status, mention
 from .links import Losses
-from .notices import named, notices
+from .notices import notices
 from .outflows import Outlets
-from .statuses import Switchboard
+from .statuses import LinkStatuses
 from .topology import Topology, holding
 
 _WORST = 5
@@ -22,7 +22,7 @@ _RESTLESS = 6
 class State:
     """`surplus` is the net flow into each node, and `margin` the least flow that counts."""
 
-    board: Switchboard
+    board: LinkStatuses
     outlets: Outlets
     head: Floats
     flow: Floats
@@ -40,7 +40,7 @@ def check_sources(network: Network, topology: Topology) -> None:
         message = f'link "{links.ids[looped[0]]}" starts and ends at the same node'
         raise InputError(message, network.place(links.line[looped[0]]))
     if (stranded := np.flatnonzero(topology.cut_off(np.ones(len(links.kind), np.bool_)))).size:
-        message = f"no link joins {named('junction', nodes.ids, stranded)} to a reservoir or tank"
+        message = f"no link joins {mention('junction', nodes.ids, stranded)} to a reservoir or tank"
         raise InputError(message, network.place(nodes.line[stranded[0]]), "Connect that part, or remove it.")
 
 
@@ -48,7 +48,7 @@ def check_laws(network: Network, flow: Floats, values: Floats) -> None:
     if (faulty := np.flatnonzero(~np.isfinite(values))).size:
         links, first = network.links, faulty[0]
         at = f" at a flow of {show_number(flow[first])} m³/s" if np.isfinite(flow[first]) else ""
-        message = f"the head loss has no value in {named('link', links.ids, faulty)}{at}"
+        message = f"the head loss has no value in {mention('link', links.ids, faulty)}{at}"
         raise NoSolutionError(message, network.place(links.line[first]), "Check the sizes and coefficients there.")
 
 
@@ -95,7 +95,7 @@ def _unmet(state: State, isolated: Flags) -> NoSolutionError | None:
     if (cut := np.flatnonzero(isolated & demanding)).size:
         parts = board.topology.parts(board.status < Status.CLOSED)
         shut = around(holding(parts, cut)[parts])
-        message = f"the demand at {named('junction', nodes.ids, cut)} is cut off from every reservoir and tank"
+        message = f"the demand at {mention('junction', nodes.ids, cut)} is cut off from every reservoir and tank"
         hint = f"Closed around it: {_with_reasons(links.ids, shut, board.status)}."
         return NoSolutionError(message, network.place(nodes.line[cut[0]]), hint)
     pins = layout.pins[(np.abs(state.surplus[layout.pins]) > state.margin) & ~isolated[layout.pins]]
@@ -106,8 +106,8 @@ def _unmet(state: State, isolated: Flags) -> NoSolutionError | None:
     served = np.flatnonzero(inside & demanding if (inside & demanding).any() else inside)
     amount = f"{show_number(abs(gap))} m³/s too {'much' if gap > 0 else 'little'}"
     message = (
-        f"the setting of {named('valve', links.ids, valves)} cannot be kept: it leaves "
-        f"{named('junction', nodes.ids, served)} with {amount}"
+        f"the setting of {mention('valve', links.ids, valves)} cannot be kept: it leaves "
+        f"{mention('junction', nodes.ids, served)} with {amount}"
     )
     return NoSolutionError(message, network.place(links.line[valves[0]]), "Change the setting or the demands.")
 
@@ -134,7 +134,7 @@ def failure(state: State, iterations: int, switches: Indices) -> NoSolutionError
     listed = ", ".join(f'"{links.ids[link]}" by {show_number(misfit[link])} m' for link in worst)
     lines = [f"The worst links miss their laws: {listed}."]
     if restless.size:
-        lines.insert(0, f"The status of {named('link', links.ids, restless)} keeps changing.")
+        lines.insert(0, f"The status of {mention('link', links.ids, restless)} keeps changing.")
         if board.acted:
             lines.append("Check whether a control undoes the pressure that sets it off.")
         if (links.kind[restless] == LinkKind.PUMP).any():

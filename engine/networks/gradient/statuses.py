@@ -14,7 +14,7 @@ STALLED_FLOW = 1e-8
 _ADRIFT = 1e4
 
 
-class Switchboard:
+class LinkStatuses:
     """`order` and `setting` are what the network and its controls ask of each link; `status` is what it does."""
 
     def __init__(self, network: Network, outlets: Indices) -> None:

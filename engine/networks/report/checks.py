@@ -7,21 +7,20 @@ from functools import partial
 import numpy as np
 
 from ...documents import Item
-from ...errors import InputError, did_you_mean
-from ...explain.checks import Made, result_of
-from ...explain.solution import Part
+from ...elements.element import Element
+from ...explain.checks import sites_for
+from ...explain.parts import CheckOutcome, Part
 from ...expressions.arrays import compile_array
 from ...expressions.logic import comparisons, oriented
 from ...inference.arrays.scope import ArrayScope
+from ...inference.facts import Gap
 from ...inference.wording import Wording
 from ...knowledge.methods import Check, Condition
 from ..network import Flags, Floats, Indices
 from .listing import IN_TABLES, greatest_first
-from .survey import Seen, Survey
+from .survey import SolvedBatch, Survey
 
 _MOST_UNMET = 5
-# A check of the case that names no place is made on the first of these kinds on which it can be judged.
-_KINDS = ("pipe", "point", "pump", "fitting", "valve", "network")
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +32,7 @@ class _Site:
     wanted: Flags
     part: Callable[[int], Part]
     scope: ArrayScope | None = None
+    elements: Sequence[Element] = ()
 
     def test(self, condition: Condition) -> tuple[Flags, Flags]:
         """Where it is met, and where it is broken."""
@@ -41,6 +41,12 @@ class _Site:
             return verdicts.met, verdicts.broken
         verdict = self.part(0).scope.test(condition).verdict
         return np.array([verdict is True]), np.array([verdict is False])
+
+    def can_judge(self, condition: Condition) -> bool:
+        return bool((np.logical_or(*self.test(condition)) & self.wanted).any())
+
+    def lacks(self, condition: Condition) -> tuple[Gap, ...]:
+        return self.part(int(self.wanted.argmax())).lacks(condition)
 
     def value(self, name: str) -> Floats:
         if self.scope:
@@ -56,7 +62,7 @@ _Places = list[tuple[float, _Site, int]]
 class Checked:
     """`links` and `nodes` hold, under a check's name, all the places at which it is not met."""
 
-    made: list[Made]
+    made: list[CheckOutcome]
     links: list[tuple[str, Indices]]
     nodes: list[tuple[str, Indices]]
 
@@ -71,7 +77,7 @@ def check_network(survey: Survey, singles: Sequence[Part], words: Wording) -> Ch
         chosen = [_narrowed(site, site.test(check.when)[0]) if check.when else site for site in chosen]
         _make(check, [site for site in chosen if site.wanted.any()], found, words)
     for check, item in case.checks:
-        _make(check, _by_case(survey, check, item, sites, words), found, words)
+        _make(check, _by_case(survey, check, item, sites), found, words)
     return found
 
 
@@ -80,7 +86,7 @@ def _narrowed(site: _Site, to: Flags) -> _Site:
 
 
 def _sites(survey: Survey, singles: Sequence[Part]) -> Iterator[_Site]:
-    def of_link(seen: Seen, point: int) -> Part:
+    def of_link(seen: SolvedBatch, point: int) -> Part:
         link = int(seen.batch.members[point])
         parts = survey.model.link_parts(link, survey.flow[link], lenient=True)
         return next(part for batch, at, part in parts if batch is seen.batch and at == point)
@@ -90,7 +96,9 @@ def _sites(survey: Survey, singles: Sequence[Part]) -> Iterator[_Site]:
 
     for seen in survey.seen:
         members = seen.batch.members
-        yield _Site(seen.batch.kind, members, survey.open[members], partial(of_link, seen), seen.scope)
+        yield _Site(
+            seen.batch.kind, members, survey.open[members], partial(of_link, seen), seen.scope, seen.batch.elements
+        )
     nodes = survey.points.members
     # A surface that is open to the atmosphere has no pressure to check.
     wanted = (survey.junctions | (survey.head != survey.nodes.elevation))[nodes]
@@ -99,35 +107,22 @@ def _sites(survey: Survey, singles: Sequence[Part]) -> Iterator[_Site]:
         yield _Site(part.kind, np.array([link]), np.array([True]), partial(itself, part))
 
 
-def _by_case(survey: Survey, check: Check, item: Item, sites: Sequence[_Site], words: Wording) -> list[_Site]:
-    def judged(among: Sequence[_Site]) -> list[_Site]:
-        for kind in _KINDS:
-            group = [site for site in among if site.kind == kind and site.wanted.any()]
-            if any((np.logical_or(*site.test(check.require)) & site.wanted).any() for site in group):
-                return group
-        gaps = [
-            site.part(int(site.wanted.argmax())).scope.test(check.require).missing
-            for site in among
-            if site.wanted.any()
-        ]
-        needs = min((words.needs(missing, 1) for missing in gaps), key=len, default="")
-        why = f"it needs {needs}" if needs else "that link is closed, or that node is cut off"
-        raise InputError(f"this check cannot be made: {why}", item.place)
+def _by_case(survey: Survey, check: Check, item: Item, sites: Sequence[_Site]) -> list[_Site]:
+    """`at` names links, nodes or fittings."""
+    links, nodes = ({id: at for at, id in enumerate(each.ids)} for each in (survey.links, survey.nodes))
+    fittings = {element.id: None for batch in survey.model.batches for element in batch.elements}
 
-    if not check.at:
-        return judged([_narrowed(s, survey.junctions[s.members]) if s.kind == "point" else s for s in sites])
-    found = []
-    for id in check.at:
-        link, node = (ids.index(id) if id in ids else -2 for ids in (survey.links.ids, survey.nodes.ids))
-        if link < 0 and node < 0:
-            hint = did_you_mean(id, [*survey.links.ids, *survey.nodes.ids])
-            raise item["at"].error(f'the network has no link or node "{id}"', hint)
-        there = [
-            replace(s, wanted=s.members == node) if s.kind == "point" else _narrowed(s, s.members == link)
-            for s in sites
-        ]
-        found += judged(there)
-    return found
+    def at(id: str) -> list[_Site]:
+        there = [replace(site, wanted=site.members == nodes.get(id, -2)) for site in sites if site.kind == "point"]
+        for site in (site for site in sites if site.kind != "point"):
+            named = [element.id == id for element in site.elements] or False
+            there.append(_narrowed(site, (site.members == links.get(id, -2)) | named))
+        return [site for site in there if site.wanted.any()]
+
+    sites = [site for site in sites if site.kind != "fluid"]
+    anywhere = [_narrowed(site, survey.junctions[site.members]) if site.kind == "point" else site for site in sites]
+    anywhere = [site for site in anywhere if site.wanted.any()]
+    return sites_for(survey.model.case, check, item, anywhere, links | nodes | fittings, at)
 
 
 def _make(check: Check, sites: Sequence[_Site], found: Checked, words: Wording) -> None:
@@ -144,7 +139,7 @@ def _make(check: Check, sites: Sequence[_Site], found: Checked, words: Wording) 
             points = np.flatnonzero(where)
             listed += [(room[at], site, int(at)) for at in points[greatest_first(-room[points])[:_MOST_UNMET]]]
         count += int(broken.sum())
-        if site.kind not in ("fluid", "network") and check.severity != "note":
+        if site.kind not in ("fluid", "path", "network") and check.severity != "note":
             (found.nodes if site.kind == "point" else found.links).append((check.name, site.members[broken]))
     shown = _tightest(unmet, _MOST_UNMET if firm else 1) or _tightest(passed * firm, 1)
     if count > len(shown):
@@ -152,8 +147,8 @@ def _make(check: Check, sites: Sequence[_Site], found: Checked, words: Wording) 
         more = f"It is not met in {count} places, of which {which}."
         check = replace(check, message=f"{check.message} {more} {IN_TABLES * (check.severity != 'note')}".strip())
     for _, site, point in shown + unknown[:firm]:
-        test = (part := site.part(point)).scope.test(check.require)
-        found.made.append((check, result_of(check, part, test, words), test))
+        part = site.part(point)
+        found.made.append(CheckOutcome(check, part, part.scope.test(check.require)))
 
 
 def _tightest(places: _Places, most: int) -> _Places:

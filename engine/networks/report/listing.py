@@ -1,11 +1,9 @@
 """Ranks the members of a network, and names a few of many."""
 
-from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 
-from ..gradient import notices
 from ..network import Floats, Indices
 
 # A network with no more nodes, or links, than this has all of them on its sheet.
@@ -17,10 +15,6 @@ def greatest_first(values: Floats) -> Indices:
     """Values that differ only by rounding keep their order, so that a sheet is the same on every machine."""
     with np.errstate(over="ignore"):
         return np.argsort(-values.astype(np.float32), kind="stable")
-
-
-def named(ids: Sequence[str], links: Iterable[int], lead: str = "link") -> str:
-    return notices.named(lead, ids, list(dict.fromkeys(links)))
 
 
 def counted(count: int | np.integer[Any], noun: str) -> str:

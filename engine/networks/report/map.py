@@ -8,7 +8,7 @@ from ...units import show_number, show_unit
 from ...units.showing import in_unit
 from ..network import Flags, NodeKind
 from .listing import greatest_first
-from .paths import Path
+from .paths import FlowPath
 from .survey import Survey
 
 # With no more links than this, every node and link is named.
@@ -16,7 +16,7 @@ _MOST_NAMED = 30
 _MOST_SOURCES = 12
 
 
-def network_map(survey: Survey, path: Path, words: Wording) -> NetworkMap:
+def network_map(survey: Survey, path: FlowPath, words: Wording) -> NetworkMap:
     nodes, links, flow = survey.nodes, survey.links, survey.flow
     small, unit = len(flow) <= _MOST_NAMED, words.unit("flow")
     sources = np.flatnonzero(~survey.junctions)

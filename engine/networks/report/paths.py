@@ -9,7 +9,7 @@ from .survey import Survey
 
 
 @dataclass(frozen=True, slots=True)
-class Path:
+class FlowPath:
     """In the order of flow, with one node more than there are links. `why` says what makes its last node govern."""
 
     nodes: tuple[int, ...]
@@ -17,7 +17,7 @@ class Path:
     why: str
 
 
-def governing_path(survey: Survey) -> Path:
+def governing_path(survey: Survey) -> FlowPath:
     node, why = _governing_node(survey)
     flow, links = survey.flow, survey.links
     upstream, downstream = np.where(flow > 0, [links.start, links.end], [links.end, links.start])
@@ -28,7 +28,7 @@ def governing_path(survey: Survey) -> Path:
     while node in feeder and (survey.junctions[node] or not path) and int(upstream[feeder[node]]) not in nodes:
         path.append(feeder[node])
         nodes[node := int(upstream[feeder[node]])] = None
-    return Path(tuple(reversed(nodes)), tuple(reversed(path)), why)
+    return FlowPath(tuple(reversed(nodes)), tuple(reversed(path)), why)
 
 
 def _governing_node(survey: Survey) -> tuple[int, str]:

@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from ...inference.facts import ancestry
 from ..network import Floats, Indices, LinkKind, NodeKind, Status
 from .checks import Checked
-from .survey import Survey, chain
+from .survey import Survey
 from .validity import Validity
 
 _STATUSES = {
@@ -63,7 +64,7 @@ def link_rows(survey: Survey, validity: Validity, checked: Checked) -> Rows:
         "status": np.array([_STATUSES[each] for each in Status], object)[status],
         "flow": flow,
         "velocity": np.where(flowing | is_pump, survey.velocity, 0.0),
-        "head_loss": np.where(flowing & ~is_pump, survey.fall * np.sign(flow), 0.0) + 0.0,
+        "head_loss": survey.head_loss,
         "length": links.length,
         "diameter": links.diameter,
         "reynolds": np.where(flowing | is_pump, survey.reynolds, 0.0),
@@ -107,7 +108,7 @@ def _methods(survey: Survey) -> NDArray[np.object_]:
     found = np.full(len(survey.flow), "", object)
     for seen in (seen for seen in survey.losing if seen.batch.kind == "pipe"):
         for points, answer in seen.loss.groups:
-            used = {fact.quantity: fact.attempt.method.id for fact in chain(answer) if fact.attempt}
+            used = {fact.quantity: fact.attempt.method.id for fact in ancestry(answer) if fact.attempt}
             links = seen.batch.members[points[seen.flowing[points]]]
             found[links] = next(filter(None, map(used.get, survey.laws)), "")
     return found

@@ -1,32 +1,28 @@
-"""Assembles the record of a solved network."""
+"""Lays a solved network out for the record builder."""
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from typing import Any
 
 import numpy as np
 
-from ...calculation.recording import once_each
+from ...elements.machines import machine_notices
 from ...errors import either
-from ...explain import assumptions as remarks
-from ...explain.checks import unmet
-from ...explain.consistency import compare_inputs
-from ...explain.provenance import entries_used, knowledge_used, references
-from ...explain.solution import Part, Solution
-from ...explain.steps import Trace
-from ...inference.facts import given
-from ...inference.scope import Scope
+from ...explain.findings import Notice, Topic
+from ...explain.parts import Part
+from ...explain.solution import Result, Sampling, Solution
+from ...inference.facts import solved
+from ...inference.scope import known, within
 from ...inference.wording import Wording
-from ...knowledge.entries import Entry
-from ...record import THE_CASE, Answer, Assumption, Input, Record, Variable
-from ...version import VERSION
-from ..solved import Solved
-from . import inputs
+from ...record import Input
+from ..solved import SolvedNetwork
 from .balances import Balances, balance, balance_table
 from .checks import check_network
 from .listing import MOST_ROWS, counted, greatest_first
 from .map import network_map
-from .paths import Path, governing_path
-from .rows import Rows, link_rows, node_rows
+from .paths import FlowPath, governing_path
+from .rows import link_rows, node_rows
+from .samples import link_samples
 from .steps import links_to_trace, parts_of
 from .survey import Survey
 from .tables import Tables
@@ -36,108 +32,84 @@ _ASSUMPTIONS = (
     "The flow is steady, every pipe runs full, and only the listed pipes, fittings and valves lose head.",
     "The velocity head at a junction is left out, so its pressure is that of its whole head.",
 )
+_PRESSURES = {"min_pressure", "max_pressure"}
+_RESIDUALS = ("continuity_residual", "energy_residual")
 
 
-def record_network(solved: Solved) -> Record:
-    case = solved.model.case
-    words, survey = Wording(case.knowledge, case.units), Survey(solved)
+def lay_out(network: SolvedNetwork) -> Solution:
+    case, survey = network.model.case, Survey(network)
+    words = case.words
     validity = judge(survey, words)
     balances, path = balance(survey, validity.excused), governing_path(survey)
     traced, why = links_to_trace(survey, path)
-    parts = list(parts_of(survey, traced, path.nodes[-1]))
-    notes = [*compare_inputs(parts[0], words), *inputs.compared(survey, words), *inputs.idle_inputs(survey, "pipe")]
-    checked = check_network(survey, [parts[0], _whole(survey, balances)], words)
-    checks = tuple(result for _, result, _ in checked.made if result.verdict != "note")
-    trace = Trace(parts, words)
-    for use in (use for use in survey.uses if use.fact.origin == "default"):
-        trace.add(use.fact)
-    steps, decisions = trace.steps()
+    parts = tuple(parts_of(survey, traced, path.nodes[-1]))
+    on_path = _path_parts(survey, path)
+    singles = [parts[0], _whole(survey, balances, on_path[0]), *on_path * (case.revision > 1)]
+    checked = check_network(survey, singles, words)
     links, nodes = link_rows(survey, validity, checked), node_rows(survey, checked)
     tables = Tables(survey, links, nodes, words)
-    summaries = [tables.methods(steps), *[tables.path(path)] * bool(path.links)]
-    summaries += [tables.nodes(balances.inflow, balances.outflow), tables.pipes(), tables.devices()]
-    summaries.append(balance_table(survey, balances, words.unit("flow")))
-    methods = [use.fact.attempt.method for use in survey.uses if use.fact.attempt]
-    methods += [f.attempt.method for pump in survey.pumps.values() for f in pump.scope.derived() if f.attempt]
-    methods += [case.knowledge.method(id) for id, _, _ in solved.entries]
-    entries = [*entries_used(trace), *_entries(survey), *(method.entry for method in methods)]
-    used = knowledge_used(entries + [check.entry for check, _, _ in checked.made if check.entry])
-    assumptions = once_each(
-        [
-            *(Assumption(text, THE_CASE) for text in case.assumptions),
-            *remarks.replacements(used),
-            *map(Assumption, (*_ASSUMPTIONS, *solved.assumptions)),
-            *remarks.assumptions(Solution((), (), {}, (("Fluid", case.fluid),)), trace),
-            *(Assumption(method.assumption) for method in methods if method.assumption),
-        ]
+    summaries = [*[tables.path(path)] * bool(path.links), tables.nodes(balances.inflow, balances.outflow)]
+    summaries += [tables.pipes(), tables.devices(), balance_table(survey, balances, words.unit("flow"))]
+    answers = tuple(_answers(survey, balances, on_path[0]))
+    results = {answer.key: answer.fact for answer in answers}
+    results |= {"max_pressure": results["min_pressure"]} if {"min_pressure"} == results.keys() & _PRESSURES else {}
+    results |= {fact.quantity: fact for fact in (*on_path[0].shown, *known(singles[1].scope, *_RESIDUALS))}
+    notices = [Notice(Topic.SOLUTION, warning.message) for warning in network.solution.warnings]
+    notices += [Notice(Topic.LAYOUT, text) for text in network.warnings]
+    for link, part in survey.pumps.items():
+        notices += machine_notices(network.model.pumps.elements[link], part.scope)
+    notices += [Notice(Topic.RANGE, text) for text in validity.warnings]
+    notices += [Notice(Topic.UNUSED, text) for text in network.notes]
+    sampling = Sampling(
+        parts=(*singles, *link_samples(survey), *survey.pumps.values(), survey.node_part(path.nodes[-1])),
+        checks=checked.made,
+        numbers=network.numbers,
+        inputs=tuple(_inputs(survey, traced, path)),
+        methods=[case.knowledge.method(id) for id, _, _ in network.entries],
+        methods_table=tables.methods,
     )
-    warnings = [*validity.overrides, *(warning.message for warning in solved.solution.warnings), *solved.warnings]
-    warnings += [*unmet(checked.made, "warning", words), *validity.warnings, *_about_pumps(survey)]
-    warnings += [*inputs.idle_pins(survey), *inputs.idle_inputs(survey, "fitting")]
-    notes += [*unmet(checked.made, "note", words), *solved.notes]
-    if guessed := case.item.document.guessed_encoding:
-        notes.append(f"The file is not UTF-8, and was read as {guessed}. Check any accented text.")
-    cited = [step.source for step in steps] + [found.source for decision in decisions for found in decision.conditions]
-    cited += [method.source for method in methods] + [each.source for each in assumptions]
-    cited += [check.source for check in checks]
-    answers = list(_answers(survey, balances, path, links, words))
-    return Record(
-        pipeproof_version=VERSION,
-        title=case.title,
-        project=case.project,
-        units=case.units,
-        verdict="fail" if any(check.verdict == "fail" for check in checks) else "warning" if warnings else "pass",
-        results={answer.quantity: answer.variable.value for answer in answers} | _more(survey, balances, answers),
-        answers=tuple(answers),
-        methods={},
+    return Solution(
+        case=case,
+        parts=parts,
+        answers=answers,
+        results=results,
+        inputs=(("Fluid", case.fluid),),
         links=links,
         nodes=nodes,
-        inputs=tuple(_inputs(survey, traced, path, trace)),
-        assumptions=assumptions,
-        iterations=(_proof(survey, balances, words), *[" ".join(why)] * bool(why)),
-        steps=steps,
-        decisions=decisions,
         tables=tuple(table for table in summaries if table.rows),
-        bounds=(),
-        checks=checks,
-        overrides=tuple(validity.overrides),
-        warnings=once_each(warnings),
-        notes=once_each(notes),
-        references=references(case.knowledge, (source for source in cited if source != THE_CASE)),
-        knowledge=used,
-        figures=(network_map(survey, path, words),),
+        assumptions=(*_ASSUMPTIONS, *network.assumptions),
+        notices=tuple(notices),
+        remarks=(_proof(survey, balances, words), *[" ".join(why)] * bool(why)),
+        figures=lambda: [network_map(survey, path, words)],
+        sampling=sampling,
     )
 
 
-def _whole(survey: Survey, balances: Balances) -> Part:
-    values = {"continuity_residual": balances.flow_residual, "energy_residual": balances.head_residual}
-    values["head_loss"] = survey.whole.value("head_span") or 0.0
-    facts = {name: given(name, value) for name, value in values.items()}
-    return Part(Scope(survey.whole.knowledge, ":network", facts, parent=survey.whole), "network", "Whole network", "")
+def _path_parts(survey: Survey, path: FlowPath) -> list[Part]:
+    """The governing path, which is checked as a whole line is; and any pipe elsewhere that loses more than it."""
+
+    def part(id: str, title: str, loss: float) -> Part:
+        scope = within(survey.model.fluid_scope, id, {"head_loss": loss})
+        return Part(scope, "path", title, "", known(scope, "head_loss", "pressure_drop"))
+
+    start, end = (survey.nodes.ids[path.nodes[at]] for at in (0, -1))
+    total = survey.head_loss[list(path.links)].sum()
+    parts = [part(":the path", "Governing path" + f", from {start} to {end}" * bool(path.links), total)]
+    in_pipes = np.where(np.array(survey.model.kinds) == "pipe", survey.head_loss, 0)
+    if in_pipes[worst := int(greatest_first(in_pipes)[0])] > total and worst not in path.links:
+        parts.append(part(":off the path", f"{survey.model.title(worst)}, off the governing path", in_pipes[worst]))
+    return parts
 
 
-def _entries(survey: Survey) -> Iterator[Entry]:
-    knowledge = survey.model.case.knowledge
-    yield from (listing.entry for batch in survey.model.batches for listing in batch.listings)
-    for fact in (use.fact for use in survey.uses):
-        yield from [fact.rule.entry] if fact.rule else ()
-        if fact.attempt and fact.attempt.method.form:
-            yield knowledge.entries["forms"][fact.attempt.method.form]
+def _whole(survey: Survey, balances: Balances, path: Part) -> Part:
+    values = dict(zip(_RESIDUALS, (balances.flow_residual, balances.head_residual), strict=True))
+    loss = path.scope.value("head_loss") if survey.model.case.revision > 1 else survey.whole.value("head_span")
+    return Part(within(survey.whole, ":network", values | {"head_loss": loss or 0.0}), "network", "Whole network", "")
 
 
-def _about_pumps(survey: Survey) -> Iterator[str]:
-    for part in survey.pumps.values():
-        methods = (fact.attempt.method for fact in part.scope.derived() if fact.attempt)
-        yield from (f"{part.title}: {method.warning}" for method in methods if method.warning)
-        if part.scope.value("npsh_required") is not None and part.scope.value("npsh_available") is None:
-            yield f"{part.title}: cavitation is not checked. That needs its elevation and the liquid's vapour pressure."
-
-
-def _answers(survey: Survey, balances: Balances, path: Path, links: Rows, words: Wording) -> Iterator[Answer]:
-    def answer(key: str, label: str, name: str, value: float) -> Answer:
-        quantity = words.knowledge.quantity(name)
-        units = quantity.working_unit(words.system), quantity.shown_in(words.system)
-        return Answer(key, label, Variable(quantity.symbol, float(value), *units))
+def _answers(survey: Survey, balances: Balances, on_path: Part) -> Iterator[Result]:
+    def answer(key: str, label: str, quantity: str, value: float) -> Result:
+        return Result(key, label, solved(quantity, float(value)))
 
     yield answer("flow", "Flow supplied", "flow", balances.supplied)
     if len(junctions := np.flatnonzero(survey.junctions & np.isfinite(survey.pressure))):
@@ -147,39 +119,26 @@ def _answers(survey: Survey, balances: Balances, path: Path, links: Rows, words:
             yield answer(key, f"{label}, at junction {survey.nodes.ids[node]}", "pressure", survey.pressure[node])
     if np.isfinite(survey.velocity).any():
         link = int(greatest_first(survey.velocity)[0])
-        label = f"Greatest velocity, in {survey.model.kinds[link]} {links.ids[link]}"
+        label = f"Greatest velocity, in {survey.model.kinds[link]} {survey.links.ids[link]}"
         yield answer("max_velocity", label, "velocity", survey.velocity[link])
-    start, end = (survey.nodes.ids[path.nodes[at]] for at in (0, -1))
-    label = "Loss on the governing path" + f", from {start} to {end}" * bool(path.links)
-    yield answer("head_loss", label, "head_loss", links.columns["head_loss"][list(path.links)].sum())
-
-
-def _more(survey: Survey, balances: Balances, answers: Sequence[Answer]) -> dict[str, float | str]:
-    stated = {answer.quantity: answer.variable.value for answer in answers}
-    drop = survey.whole.supposing(given("head_loss", stated["head_loss"])).value("pressure_drop")
-    found = {
-        "max_pressure": stated.get("max_pressure", stated.get("min_pressure")),
-        "pressure_drop": drop,
-        "continuity_residual": balances.flow_residual,
-        "energy_residual": balances.head_residual,
-    }
-    return {key: value for key, value in found.items() if value is not None}
+    yield Result("head_loss", f"Loss on the {on_path.title[0].lower()}{on_path.title[1:]}", on_path.shown[0])
 
 
 def _proof(survey: Survey, balances: Balances, words: Wording) -> str:
+    def so_many(count: Any, noun: str) -> str:
+        return f"one {noun}" if count == 1 else counted(count, noun)
+
     junctions = np.count_nonzero(survey.junctions & np.isfinite(survey.head))
     flow, energy = words.value("flow", balances.flow_residual), words.value("head_loss", balances.head_residual)
     return (
         "Flows and heads are found together, by the global gradient method. They are then put back into the equations. "
-        + f"The continuity residual is at most {flow} at the {counted(junctions, 'junction')}. " * bool(junctions)
+        + f"The continuity residual is at most {flow} at the {so_many(junctions, 'junction')}. " * bool(junctions)
         + f"The energy residual, a link's loss by its law less the fall in head along it, is at most {energy} "
-        f"in the {counted(np.count_nonzero(survey.open), 'open link')}."
-    ).replace(" the 1 ", " the one ")
+        f"in the {so_many(np.count_nonzero(survey.open), 'open link')}."
+    )
 
 
-def _inputs(survey: Survey, traced: Sequence[int], path: Path, trace: Trace) -> Iterator[Input]:
-    for typed in survey.model.case.fluid.typed:
-        yield Input("Fluid", typed.label, typed.text, trace.variable(typed.fact) if typed.fact else None, typed.source)
+def _inputs(survey: Survey, traced: Sequence[int], path: FlowPath) -> Iterator[Input]:
     nodes, links = range(len(survey.head)), range(len(survey.flow))
     if len(nodes) + len(links) <= MOST_ROWS:
         yield from survey.solved.inputs(nodes, links)

@@ -5,20 +5,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...elements.scopes import added
-from ...explain.solution import Part
-from ...inference.facts import Fact
+from ...explain.parts import Part
+from ...inference.facts import Fact, added
 from ...inference.scope import Scope, known
-from ..network import Status
-from .listing import greatest_first, named
-from .paths import Path
+from ..network import Status, mention
+from .listing import greatest_first
+from .paths import FlowPath
 from .survey import Survey
 
 _MOST_ON_PATH = 6
-_OF_A_PUMP = ("hydraulic_power", "shaft_power", "electrical_power", "npsh_available", "npsh_required")
 
 
-def links_to_trace(survey: Survey, path: Path) -> tuple[list[int], list[str]]:
+def links_to_trace(survey: Survey, path: FlowPath) -> tuple[list[int], list[str]]:
     """The links, and sentences that say why these."""
     ids, solved = survey.links.ids, survey.solved
     has_steps = np.isfinite(survey.losses()) & (survey.flow != 0) & (solved.solution.status == Status.OPEN)
@@ -40,12 +38,12 @@ def links_to_trace(survey: Survey, path: Path) -> tuple[list[int], list[str]]:
         if is_law and len(links := use.links[has_steps[use.links]]) and not np.isin(links, [*chosen, *examples]).any():
             examples.append(int(links[greatest_first(np.abs(survey.fall[links]))[0]]))
     if asked := [link for link in chosen if link not in on_path]:
-        said.append(f"Those of {named(ids, asked)} were asked for.")
+        said.append(f"Those of {mention('link', ids, asked)} were asked for.")
     if examples:
-        said.append(f"Those of {named(ids, examples)} show a law that no other step does.")
+        said.append(f"Those of {mention('link', ids, examples)} show a law that no other step does.")
     if lacking := [link for link in (*solved.trace, *path.links) if not has_steps[link]]:
         why = "the tables give the head of a closed link, of a valve at its setting, and of an EPANET pump or curve"
-        said.append(f"No steps are shown for {named(ids, lacking)}: {why}.")
+        said.append(f"No steps are shown for {mention('link', ids, lacking)}: {why}.")
     return [*chosen, *examples], said
 
 
@@ -55,37 +53,23 @@ def parts_of(survey: Survey, links: Sequence[int], node: int) -> Iterator[Part]:
         ends = [survey.nodes.ids[end[link]] for end in (survey.links.start, survey.links.end)]
         section = f"{survey.model.title(link)}, from {' to '.join(ends if survey.flow[link] > 0 else ends[::-1])}"
         if pump := survey.pumps.get(link):
-            yield _pump_part(replace(pump, title=section, section=section))
+            yield replace(pump, title=section, section=section)
         else:
             yield from _link_parts(survey, link, section)
     if survey.junctions[node]:
-        part = survey.node_part(node)
-        yield replace(part, shown=known(part.scope, "pressure"))
-
-
-def _pump_part(pump: Part) -> Part:
-    """The step that really gives the head is shown under the head's own symbol."""
-    (head,), symbols = known(pump.scope, "pump_head"), {}
-    while head.attempt and head.attempt.method.alias:
-        (head,) = head.attempt.inputs.values()
-        symbols[head.quantity] = pump.scope.knowledge.quantity("pump_head").symbol
-    return replace(pump, shown=(head, *known(pump.scope, *_OF_A_PUMP)), symbols=symbols)
+        yield survey.node_part(node)
 
 
 def _link_parts(survey: Survey, link: int, section: str) -> Iterator[Part]:
     losses: list[Fact] = []
     found = survey.model.link_parts(link, survey.flow[link], lenient=True)
     for batch, point, part in found:
-        loss = known(part.scope, batch.loss) if batch.loss else ()
-        losses += loss
+        losses += known(part.scope, batch.loss) if batch.loss else ()
         if batch.kind == "fitting":
-            title = section if survey.model.kinds[link] == "valve" else batch.titles[point]
-            yield replace(
-                part, title=title, section=section, shown=loss, symbols={batch.loss: f"h_{batch.slots[point]}"}
-            )
+            title = section if survey.model.kinds[link] == "valve" else batch.title(point)
+            yield replace(part, title=title, section=section, symbols={batch.loss: f"h_{batch.slot(point)}"})
         else:
-            regime = ("reynolds", "regime") if loss and "reynolds" in loss[0].rests_on else ()
-            yield replace(part, title=section, section=section, shown=(*known(part.scope, "velocity", *regime), *loss))
+            yield replace(part, title=section, section=section)
     if len(losses) > 1:
         scope = Scope(survey.model.case.knowledge, f"{found[0][2].scope.id} total")
         total = added("head_loss", losses, scope)

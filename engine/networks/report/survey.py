@@ -6,15 +6,16 @@ from functools import cached_property
 
 import numpy as np
 
-from ...explain.solution import Part
+from ...elements.machines import POWERS, head_step
+from ...explain.parts import Part
 from ...inference.arrays.columns import Column
 from ...inference.arrays.scope import ArrayScope
-from ...inference.facts import Fact, Gap, given
-from ...inference.scope import Scope
+from ...inference.facts import Fact, ancestry, given
+from ...inference.scope import Scope, known
 from ...knowledge.catalogues import LOSS_COEFFICIENT
 from ..batches import Batch
-from ..network import Flags, Floats, Indices, NodeKind, Status
-from ..solved import Solved
+from ..network import Flags, Floats, Indices, LinkKind, NodeKind, Status
+from ..solved import SolvedNetwork
 
 
 @dataclass(slots=True)
@@ -26,7 +27,7 @@ class Use:
 
     fact: Fact
     fitting: str
-    found: list[tuple["Seen", Indices]] = field(default_factory=list)
+    found: list[tuple["SolvedBatch", Indices]] = field(default_factory=list)
 
     @property
     def links(self) -> Indices:
@@ -38,7 +39,7 @@ class Use:
 
 
 @dataclass(frozen=True, eq=False)
-class Seen:
+class SolvedBatch:
     """A batch at the solution. A member that is not `flowing` loses nothing, whatever its law."""
 
     batch: Batch
@@ -50,22 +51,14 @@ class Seen:
         return self.scope.resolve(self.batch.loss)
 
 
-def chain(answer: Fact | Gap) -> list[Fact]:
-    """A value, and all that went into it."""
-    facts = [answer] if isinstance(answer, Fact) else []
-    for fact in facts:
-        facts += [other for other in (fact.attempt.inputs.values() if fact.attempt else ()) if other not in facts]
-    return facts
-
-
 class Survey:
-    def __init__(self, solved: Solved) -> None:
+    def __init__(self, solved: SolvedNetwork) -> None:
         self.solved, self.model, self.flow = solved, solved.model, solved.flow
         self.nodes, self.links = self.model.network.nodes, self.model.network.links
         self.head = solved.solution.head
         self.open: Flags = solved.solution.status <= Status.ACTIVE
         self.fall: Floats = np.nan_to_num(self.head[self.links.start] - self.head[self.links.end])
-        self.seen = [Seen(b, b.at(self.flow[b.members]), self.flow[b.members] != 0) for b in self.model.batches]
+        self.seen = [SolvedBatch(b, b.at(self.flow[b.members]), self.flow[b.members] != 0) for b in self.model.batches]
         self.losing = [seen for seen in self.seen if seen.batch.loss]
 
     @cached_property
@@ -97,18 +90,22 @@ class Survey:
     def node_part(self, node: int) -> Part:
         point, title = int(np.searchsorted(self.points.members, node)), self.node_title(node)
         scope = self.points.scope(point, f":node {self.nodes.ids[node]}", self.model.fluid_scope, {}, lenient=False)
-        return Part(scope, "point", title, title)
+        return Part(scope, "point", title, title, known(scope, "pressure"))
 
     @cached_property
     def pumps(self) -> dict[int, Part]:
         """Those that are running."""
         found = {}
-        for link, scope_of in self.model.pumps.items():
+        for link, pump in self.model.pumps.elements.items():
             if self.flow[link] > 0:
-                start, title = self.links.start[link], self.model.title(link)
+                start = self.links.start[link]
                 facts = {"suction_head": self.head[start]}
                 facts |= {"elevation": self.nodes.elevation[start]} if self.junctions[start] else {}
-                found[link] = Part(scope_of(self.flow[link], facts), "pump", title, title, place=self.model.place(link))
+                scope = self.model.pumps.scope(link, self.flow[link], facts)
+                (head,) = known(scope, "pump_head")
+                head, symbols = head_step(head, scope.knowledge.quantity("pump_head").symbol)
+                shown, place = (head, *known(scope, *POWERS, "npsh_available", "npsh_required")), self.model.place(link)
+                found[link] = Part(scope, "pump", pump.title, pump.title, shown, pump.givens, place, symbols)
         return found
 
     def of_links(self, quantity: str, if_used: bool = False) -> Floats:
@@ -118,7 +115,7 @@ class Survey:
             if seen.batch.kind == "pipe" or (seen.batch.kind == "valve" and not if_used):
                 wanted = seen.flowing
                 if if_used:
-                    wanted = wanted & seen.loss.where(lambda answer: quantity in (f.quantity for f in chain(answer)))
+                    wanted = wanted & seen.loss.where(lambda answer: quantity in (f.quantity for f in ancestry(answer)))
                 if wanted.any():
                     found[seen.batch.members[wanted]] = seen.scope.resolve(quantity).value[wanted]
         return found
@@ -135,6 +132,13 @@ class Survey:
     @cached_property
     def velocity(self) -> Floats:
         return self.of_links("velocity")
+
+    @cached_property
+    def head_loss(self) -> Floats:
+        """Of each link with its fittings, in the direction of flow."""
+        return (
+            np.where((self.flow != 0) & (self.links.kind != LinkKind.PUMP), self.fall * np.sign(self.flow), 0.0) + 0.0
+        )
 
     @cached_property
     def received(self) -> Floats:
@@ -156,7 +160,7 @@ class Survey:
         for seen in self.losing:
             for points, answer in seen.loss.groups:
                 points = points[seen.flowing[points]]
-                for fact in chain(answer) if len(points) else ():
+                for fact in ancestry(answer) if len(points) else ():
                     how = fact.attempt.method if fact.attempt else fact.origin
                     is_listed = fact.quantity == LOSS_COEFFICIENT and fact.attempt and seen.batch.listings
                     fitting = seen.batch.listings[-1].name if is_listed else ""
@@ -172,7 +176,7 @@ class Survey:
         facts = {name: given(name, float(value)) for name, value in values.items()}
         return Scope(self.model.case.knowledge, ":network", facts, parent=self.model.fluid_scope)
 
-    def in_smooth_pipe(self, seen: Seen) -> Floats:
+    def in_smooth_pipe(self, seen: SolvedBatch) -> Floats:
         """Each pipe's loss if it were smooth and the rules chose its law: the least that it can really lose."""
         batch = seen.batch
         kept = {name: value for name, value in batch.values.items() if name not in _OF_THE_WALL}

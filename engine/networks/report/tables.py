@@ -12,7 +12,7 @@ from ...record import KEY_QUANTITIES, Step, Table
 from ...units.showing import in_unit, show_value
 from ..network import Floats, Indices, LinkKind
 from .listing import IN_TABLES, MOST_ROWS, greatest_first
-from .paths import Path
+from .paths import FlowPath
 from .rows import Rows
 from .survey import Survey
 
@@ -37,7 +37,7 @@ class Tables:
         headings = tuple((label, self.words.unit(name) if name else "") for label, name in columns.items())
         return Table(title, headings, tuple(rows), note.strip(), tuple(map(fixed.get, columns.values())))
 
-    def methods(self, steps: Sequence[Step]) -> Table:
+    def methods(self, steps: Sequence[Step]) -> Table | None:
         survey, rows = self.survey, list[Cells]()
         shown = {(step.quantity, step.method): str(step.number) for step in reversed(steps)}
         order = dict.fromkeys(survey.laws, 0) | {"friction_factor": 1, "roughness": 2}
@@ -66,7 +66,7 @@ class Tables:
             rows.append((served, self.words.knowledge.method(id).name, count, None, None, _OF_THE_FILE, None))
         columns = dict.fromkeys(("For", "Method", "Links", "Values", "Re", "Why", "Step"), "")
         note = "A link with no flow loses nothing by any law, and is not counted." * bool((survey.flow == 0).any())
-        return self._table("Methods used", columns, rows, note)
+        return self._table("Methods used", columns, rows, note) if rows else None
 
     def _span(self, quantity: str, values: Floats) -> str:
         if values.dtype == object or not len(values := values[np.isfinite(values)]):
@@ -81,7 +81,7 @@ class Tables:
             return f"Rule {fact.rule.entry.id}: {fact.rule.because.rstrip('.')}."
         return "The first that applies." if fact.attempt and not fact.attempt.method.is_property else ""
 
-    def path(self, path: Path) -> Table:
+    def path(self, path: FlowPath) -> Table:
         links, nodes, survey = self.link_rows, self.node_rows, self.survey
         on_path = np.array(path.links, np.intp)
         kept = (

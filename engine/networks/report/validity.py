@@ -8,12 +8,12 @@ import numpy as np
 
 from ...errors import NoSolutionError, NotApplicableError, PipeproofError
 from ...inference.arrays.columns import behind
-from ...inference.facts import Attempt, Fact, Gap
+from ...inference.facts import Attempt, Gap, ancestry
 from ...inference.refusing import refuse
 from ...inference.wording import Wording
-from ..network import Flags, Floats, Indices
-from .listing import IN_TABLES, counted, greatest_first, named
-from .survey import Seen, Survey, chain
+from ..network import Flags, Floats, Indices, mention
+from .listing import IN_TABLES, counted, greatest_first
+from .survey import SolvedBatch, Survey
 
 _MOST_LISTED = 10
 # The method's name, the condition that it breaks, and the reason of an override.
@@ -27,7 +27,6 @@ class Validity:
     stake: Floats
     excused: Flags
     breaches: dict[Breach, list[Indices]] = field(default_factory=lambda: defaultdict(list))
-    overrides: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
     def ranked(self, links: Indices) -> Indices:
@@ -55,17 +54,16 @@ def judge(survey: Survey, words: Wording) -> Validity:
         _hold_to_range(survey, found, np.flatnonzero(refused), words, negligible)
     else:
         found.warnings += _ranking(survey, found, words)
-    found.warnings += _advice(survey, words)
     return found
 
 
-def _breaches(seen: Seen, words: Wording) -> Iterator[tuple[Indices, Breach]]:
+def _breaches(seen: SolvedBatch, words: Wording) -> Iterator[tuple[Indices, Breach]]:
     for points, answer in seen.loss.groups:
         if not len(points := points[seen.flowing[points]]):
             continue
         if isinstance(answer, Gap):
             yield points, ("Every method", "a value at this flow", "")
-        reasons = {fact.attempt: fact.pin.override for fact in chain(answer) if fact.pin}
+        reasons = {fact.attempt: fact.pin.override for fact in ancestry(answer) if fact.pin}
         for tried in behind(answer, tested=True):
             for test in (test for test in tried.tests if not test.verdict and not test.condition.advisory):
                 condition = words.within(tried.method).formula(test.condition.tree, test)
@@ -87,21 +85,11 @@ def _hold_to_range(survey: Survey, found: Validity, refused: Indices, words: Wor
     ids, show = survey.links.ids, words.value
     if len(serious := found.ranked(refused[~found.excused[refused]])):
         raise _refusal(survey, serious, words)
-    overridden: dict[tuple[str, str], list[Indices]] = defaultdict(list)
-    for (name, _, reason), links in found.breaches.items():
-        overridden[name, reason] += links * bool(reason)
-    for (name, reason), links in overridden.items():
-        if links:
-            ranked = found.ranked(np.concatenate(links))
-            found.overrides.append(
-                f"{name} is used outside its range in {named(ids, ranked)}. The most head is at stake in "
-                f'"{ids[ranked[0]]}", {show("head_loss", found.stake[ranked[0]])}: {_why(survey, ranked[0], words)}. '
-                f"Reason given: {reason}"
-            )
     if len(slight := found.ranked(refused)):
         worst = slight[0]
         found.warnings.append(
-            f'A method is outside its range in {named(ids, slight)}. In "{ids[worst]}", {_why(survey, worst, words)}. '
+            f"A method is outside its range in {mention('link', ids, slight)}. "
+            f'In "{ids[worst]}", {_why(survey, worst, words)}. '
             f"This is tolerated, because at most {show('head_loss', found.stake[worst])} of head is at stake in a "
             f"link, against the {show('head_loss', negligible)} taken as negligible. "
             "Within a loop, the flow in such a link is uncertain."
@@ -122,7 +110,9 @@ def _refusal(survey: Survey, links: Indices, words: Wording) -> PipeproofError:
             error.also = part.place if error.place != part.place else None
             break
     if len(links) > 1:
-        error.hint = f"A method is also outside its range in {named(survey.links.ids, links[1:])}.\n{error.hint}"
+        error.hint = (
+            f"A method is also outside its range in {mention('link', survey.links.ids, links[1:])}.\n{error.hint}"
+        )
     return error.at(survey.model.place(link))
 
 
@@ -139,13 +129,14 @@ def _creeping(survey: Survey, found: Validity, words: Wording, negligible: float
     ids, below = survey.links.ids, f"below Re = {words.value('reynolds', least)}"
     if len(serious := links[~found.excused[links] & ~(_missed(survey, links) <= negligible)]):
         raise NotApplicableError(
-            f"the flow in {named(ids, serious)} is {below}, where no override can carry a method",
+            f"the flow in {mention('link', ids, serious)} is {below}, where no override can carry a method",
             survey.model.place(serious[0]),
             "Pin the method only on the pipes that need it, and let the rules choose for these.",
         )
     found.excused[links] = True
     if len(links):
-        yield f"In {named(ids, links)} the flow is {below}, so the loss is taken as proportional to it from there down."
+        where = mention("link", ids, links)
+        yield f"In {where} the flow is {below}, so the loss is taken as proportional to it from there down."
 
 
 def _jumps(survey: Survey, found: Validity, words: Wording, negligible: float) -> Iterator[str]:
@@ -156,9 +147,8 @@ def _jumps(survey: Survey, found: Validity, words: Wording, negligible: float) -
     if not len(order):
         return
     links, worst = held[order], words.value("head_loss", missed[order[0]])
-    said = (
-        f"The flow in {named(survey.links.ids, links)} lies where one method gives way to another, and the loss jumps"
-    )
+    where = mention("link", survey.links.ids, links)
+    said = f"The flow in {where} lies where one method gives way to another, and the loss jumps"
     if missed[order[0]] > negligible:
         hint = f"{said} past the balance by up to {worst}. Pin one method, or give the pipe a roughness."
         raise NoSolutionError("no flows balance the network", survey.model.place(links[0]), hint)
@@ -193,28 +183,3 @@ def _broken(survey: Survey, link: int, words: Wording) -> Iterator[str]:
         own = words.within(tried.method)
         for test in (test for test in tried.tests if not test.verdict and not test.condition.advisory):
             yield f"{own.actual(test)}, where the formula needs {own.formula(test.condition.tree, test)}"
-
-
-def _advice(survey: Survey, words: Wording) -> Iterator[str]:
-    """Each method's own warning, and each advisory condition that is broken, once for all its links."""
-    said: dict[str, list[Indices]] = defaultdict(list)
-    for use in survey.uses:
-        if use.fact.attempt and use.fact.attempt.method.warning:
-            said[use.fact.attempt.method.warning].append(use.links)
-    for seen in survey.losing:
-        for points, answer in seen.loss.groups:
-            for text in _advisories(answer, words):
-                said[text].append(seen.batch.members[points[seen.flowing[points]]])
-    for text, where in said.items():
-        if len(links := np.unique(np.concatenate(where))):
-            links = links[greatest_first(np.abs(survey.fall[links]))]
-            loss = words.value("head_loss", abs(survey.fall[links[0]]))
-            yield f"{named(survey.links.ids, links, 'Link')} (losing {'up to ' * (len(links) > 1)}{loss}): {text}"
-
-
-def _advisories(answer: Fact | Gap, words: Wording) -> Iterator[str]:
-    for tried in behind(answer):
-        for condition in (t.condition for t in tried.tests if t.condition.advisory and t.verdict is False):
-            name, means = words.knowledge.quantity(tried.method.gives).name, condition.means
-            needs = words.within(tried.method).formula(condition.tree) + f" ({means})" * bool(means)
-            yield f"{name} is not reliable: its method needs {needs}."

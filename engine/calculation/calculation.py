@@ -1,0 +1,118 @@
+"""A solved case, as Python programs get it."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from threading import Lock
+from types import MappingProxyType
+from typing import Any
+
+from ..documents import Item
+from ..errors import InputError
+from ..files import Location, write_atomically
+from ..knowledge.loading import KnowledgeSources
+from ..record import KEY_QUANTITIES, Record
+from .reading import Problem, named_path, prepare, read_problem
+from .recording import record_later, record_of
+
+
+class Calculation:
+    """A solved case. Numbers are SI, and pressures gauge. It can be pickled."""
+
+    def __init__(self, problem: Problem, folder: Path | None = None) -> None:
+        self._knowledge, self._document, self._folder = problem.case.knowledge, problem.case.item, folder
+        # An EPANET model may be very large, so its record is built when it is first used.
+        self._source = record_later(problem) if self._document.document.is_epanet else record_of(problem)
+        self._building = Lock()
+
+    @property
+    def _record(self) -> Record:
+        with self._building:
+            if callable(self._source):
+                self._source = self._source()
+            return self._source
+
+    def __getstate__(self) -> tuple[Any, ...]:
+        return self._record, self._knowledge, self._document, self._folder
+
+    def __setstate__(self, state: tuple[Any, ...]) -> None:
+        self._source, self._knowledge, self._document, self._folder = state
+        self._building = Lock()
+
+    @property
+    def results(self) -> Mapping[str, Any]:
+        return MappingProxyType(dict(self._record.results))
+
+    @property
+    def verdict(self) -> str:
+        """`pass`, `warning` or `fail`."""
+        return self._record.verdict
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return self._record.warnings
+
+    def to_dict(self) -> dict[str, Any]:
+        """The whole record, as the JSON sheet holds it."""
+        return self._record.to_dict()
+
+    def render(self, format: str = "text", *, templates: Location | None = None) -> str:
+        """The sheet as `text`, `md`, `html` or `json`. `templates` is a folder that overrides the built-in ones."""
+        from ..sheets import BINARY, known_format
+
+        if known_format(format) in BINARY:
+            raise InputError(f"a {format} sheet is not text", hint="Write it to a file.")
+        return self._written(format, templates, None, "").decode()
+
+    def save(
+        self,
+        path: Location,
+        format: str | None = None,
+        *,
+        templates: Location | None = None,
+        logo: Location | None = None,
+        paper: str = "",
+    ) -> None:
+        """Write the sheet; the file's ending picks the format unless one is named. A failure changes no file."""
+        from ..sheets import format_of
+
+        write_atomically(Path(path), self._written(format or format_of(Path(path)), templates, logo, paper))
+
+    def save_tables(self, folder: Location) -> None:
+        """Write every link and every node, in the sheet's units, to `links.csv` and `nodes.csv` in a folder."""
+        from ..sheets.as_csv import tables
+
+        def unit_of(key: str) -> str:
+            quantity, knowledge = KEY_QUANTITIES.get(key, key), self._knowledge
+            return (
+                knowledge.quantity(quantity).shown_in(record.units)
+                if quantity in knowledge.entries["quantities"]
+                else ""
+            )
+
+        for name, content in tables(record := self._record, unit_of).items():
+            write_atomically(Path(folder) / name, content)
+
+    def _written(self, format: str, templates: Location | None, logo: Location | None, paper: str) -> bytes:
+        from ..sheets import render
+        from ..sheets.style import house_style, read_logo
+
+        image = read_logo(Path(logo)) if logo else None
+        if not image and (named := self._document["project"].get("logo") if "project" in self._document else None):
+            with named.blamed():
+                image = read_logo(named_path(named, self._folder, "logo"))
+        style = house_style(Path(templates) if templates else None, image, paper or self._document.string("paper"))
+        return render(self._record, format, style)
+
+    def _repr_html_(self) -> str:
+        from ..sheets import notebook_frame
+
+        return notebook_frame(self.render("html"))
+
+    def __repr__(self) -> str:
+        return f"<Calculation {self._record.title!r}: {self.verdict}, {dict(self.results)}>"
+
+
+def calculation_of(
+    document: Item, folder: Path | None, kb: KnowledgeSources, units: str | None = None, trace: str | Iterable[str] = ()
+) -> Calculation:
+    return Calculation(read_problem(document, prepare(document, folder, kb, units, trace)), folder)

@@ -1,0 +1,201 @@
+"""What a reader must be told about a calculation, as typed values. Each is put into words last, by `text`."""
+
+from collections.abc import Hashable, Sequence
+from dataclasses import KW_ONLY, dataclass
+from enum import IntEnum, auto
+from typing import NamedTuple
+
+from ..errors import InputError, Place, either, named
+from ..inference.facts import Attempt, Fact, Test, ancestry
+from ..inference.givens import Typed
+from ..inference.wording import Wording
+from ..knowledge.methods import Check, Method
+from .parts import Part
+
+
+class Topic(IntEnum):
+    """In the order of the sheet. Those before `REPLACED` are warnings, and the rest are notes."""
+
+    OVERRIDE = auto()
+    SOLUTION = auto()
+    METHOD = auto()
+    LAYOUT = auto()
+    OTHER_SOLUTION = auto()
+    IDLE = auto()
+    CHECK = auto()
+    RANGE = auto()
+    TYPING = auto()
+    REPLACED = auto()
+    FILE = auto()
+    CHECK_NOTE = auto()
+    UNUSED = auto()
+
+    @property
+    def is_warning(self) -> bool:
+        return self < Topic.REPLACED
+
+
+class Actual(NamedTuple):
+    """Stands in a sentence for a condition's actual values, which in a line list differ from row to row."""
+
+    words: Wording
+    test: Test
+
+
+@dataclass(frozen=True)
+class Finding:
+    """`part` is where it was found. `others` are the links of a network at which the same was found."""
+
+    topic: Topic
+    _: KW_ONLY
+    part: Part | None = None
+    others: Sequence[str] = ()
+
+    @property
+    def cause(self) -> Hashable:
+        """What it shares with the same finding at another link."""
+        return id(self)
+
+    def pieces(self, words: Wording) -> Sequence[str | Actual]:
+        raise NotImplementedError
+
+    def text(self, words: Wording) -> str:
+        said = "".join(each if isinstance(each, str) else each.words.actual(each.test) for each in self.pieces(words))
+        return f"{said.rstrip('.')}. This also applies to {named('link', self.others)}." if self.others else said
+
+    @property
+    def _where(self) -> str:
+        return f"{self.part.title}: " if self.part and self.part.title else ""
+
+
+@dataclass(frozen=True)
+class Notice(Finding):
+    """What only one subject can find, such as a tank with no exit. That subject words it."""
+
+    sentence: str
+
+    def pieces(self, words: Wording) -> Sequence[str]:
+        return [self.sentence]
+
+
+@dataclass(frozen=True)
+class Override(Finding):
+    """A pinned method that is used outside its range, for the reason that the case gives."""
+
+    attempt: Attempt
+    reason: str
+
+    @property
+    def cause(self) -> Hashable:
+        return self.attempt.method.name, self.reason
+
+    def pieces(self, words: Wording) -> Sequence[str]:
+        state = "outside its range" if self.attempt.usable is False else "although its range could not be checked"
+        why = words.why_not(self.attempt, in_full=True)
+        return [f"{self._where}{self.attempt.method.name} is used {state}: {why}. Reason given: {self.reason}"]
+
+
+@dataclass(frozen=True)
+class DoubtfulMethod(Finding):
+    """A method that carries a warning of its own or, with a `test`, one that breaks an advisory condition."""
+
+    method: Method
+    test: Test | None = None
+
+    @property
+    def cause(self) -> Hashable:
+        return (self.method.name, self.test.condition.tree) if self.test else self.method.warning
+
+    def pieces(self, words: Wording) -> Sequence[str | Actual]:
+        if not self.test:
+            return [self._where + self.method.warning]
+        words, name = words.within(self.method), words.knowledge.quantity(self.method.gives).name
+        lead = f"{self._where}{name} by {self.method.name} is not reliable here: {words.demand(self.test)}, but here "
+        return [lead, Actual(words, self.test) if self.test.has_values else "that is false", "."]
+
+
+@dataclass(frozen=True)
+class UnmetCheck(Finding):
+    """A rule of thumb that is broken. A check that fails is no finding: it decides the verdict."""
+
+    check: Check
+    test: Test
+
+    def pieces(self, words: Wording) -> Sequence[str | Actual]:
+        actual: list[str | Actual] = [": ", Actual(words, self.test)] if self.test.has_values else []
+        return [self._where + self.check.name, *actual, f". {self.check.message}".rstrip()]
+
+
+@dataclass(frozen=True)
+class IdlePin(Finding):
+    quantity: str
+    method: str
+
+    def pieces(self, words: Wording) -> Sequence[str]:
+        return [f"The case pins {self.method} for {self.quantity}, but no step uses it."]
+
+
+@dataclass(frozen=True)
+class IdleInput(Finding):
+    """A typed number on which nothing rests. On a fitting, that often means the wrong fitting, so it is a warning."""
+
+    owner: str
+    typed: Typed
+
+    @property
+    def cause(self) -> Hashable:
+        return self.typed.label
+
+    def pieces(self, words: Wording) -> Sequence[str]:
+        said = f"{self.typed.label} ({self.typed.text}) is given, but no step needs it."
+        if self.topic.is_warning:
+            said += " This fitting's K does not depend on it; check that it is the one you mean."
+        return [f"{self.owner}: {said}" if self.owner else said]
+
+
+@dataclass(frozen=True)
+class Disagreement(Finding):
+    """A given value that differs from the one that the other inputs imply.
+
+    It may take the place of one that comes from `replaced`. Without that, the inputs contradict each other.
+    """
+
+    stated: Fact
+    implied: Fact
+    replaced: Method | None
+    place: Place
+
+    @property
+    def cause(self) -> Hashable:
+        return self.stated.quantity, self.replaced and self.replaced.name
+
+    def pieces(self, words: Wording) -> Sequence[str]:
+        assert self.replaced
+        name, (stated, implied) = words.knowledge.quantity(self.stated.quantity).name, self._values(words)
+        return [f"{self._where}{name} is given as {stated}, in place of {implied} from {self.replaced.name}."]
+
+    def error(self, words: Wording) -> InputError:
+        stated, implied = self._values(words)
+        typed = [fact for fact in ancestry(self.implied) if fact.place and not isinstance(fact.value, str)]
+        others = either(dict.fromkeys(fact.quantity for fact in typed), "and") if typed else "the other inputs"
+        message = (
+            f"contradictory inputs: {self.stated.quantity} is given as {stated}, but from {others} it is {implied}"
+        )
+        return InputError(message, self.place, "Remove one of them, or correct it.", typed[0].place if typed else None)
+
+    def _values(self, words: Wording) -> list[str]:
+        return [words.value(self.stated.quantity, fact.value) for fact in (self.stated, self.implied)]
+
+
+@dataclass(frozen=True)
+class DoubtfulPoint(Finding):
+    """Someone who writes 0,05 mm may mean twelve hundred by 1.200 m."""
+
+    typed: str
+    with_comma: str
+
+    def pieces(self, words: Wording) -> Sequence[str]:
+        return [
+            f'The point in "{self.typed}" is read as a decimal point, although "{self.with_comma}" has a decimal '
+            f"comma. If it marks thousands, write {self.typed.replace('.', '', 1)}."
+        ]

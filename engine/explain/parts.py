@@ -1,0 +1,52 @@
+"""A part of a case as its sheet sees it, and a check that was made on one."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+from ..errors import Place
+from ..inference.facts import Fact, Gap, Test
+from ..inference.givens import Givens
+from ..inference.scope import Scope
+from ..knowledge.methods import Check, Condition
+
+
+@dataclass(frozen=True, slots=True)
+class Part:
+    """A scope with its place on the sheet. `shown` are the facts whose steps are wanted; `kind` selects checks.
+
+    `outcome` is what the part contributes to the answer; the spread varies the choices behind it.
+    A sample from a network stands for all its `links`, of which the first is its own.
+    """
+
+    scope: Scope
+    kind: str
+    title: str
+    section: str
+    shown: tuple[Fact, ...] = ()
+    givens: Givens | None = None
+    place: Place | None = None
+    symbols: Mapping[str, str] = field(default_factory=dict)
+    outcome: Fact | None = None
+    links: Sequence[str] = ()
+
+    def can_judge(self, condition: Condition) -> bool:
+        return self.scope.test(condition).verdict is not None
+
+    def lacks(self, condition: Condition) -> tuple[Gap, ...]:
+        return self.scope.test(condition).missing
+
+
+@dataclass(frozen=True, slots=True)
+class CheckOutcome:
+    """A check as it was made on one part. Of a check's outcomes, those that are `governing` are shown."""
+
+    check: Check
+    part: Part
+    test: Test
+    governing: bool = True
+
+    @property
+    def verdict(self) -> str:
+        if self.test.verdict is None:
+            return "not checked"
+        return "pass" if self.test.verdict else "warning" if self.check.severity == "warn" else self.check.severity

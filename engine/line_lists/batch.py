@@ -1,0 +1,104 @@
+"""A computed line list, as Python programs get it."""
+
+from dataclasses import replace
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..calculation.calculation import Calculation
+from ..errors import InputError, Place
+from ..files import Location, refuse_overwriting, write_atomically
+from ..knowledge import Knowledge
+from ..progress import Progress, quietly
+from ..sheets import known_format
+from ..tables import check_ending, read_grid, write_table
+from ..version import VERSION
+from .computing import compute
+from .headers import Vocabulary
+from .layout import lay_out
+from .rows import RowReader
+
+
+class BatchResult:
+    """`notes` say how the list was read and what was assumed. `warnings` name columns that may have been missed."""
+
+    def __init__(self, table: Path, knowledge: Knowledge, system: str, progress: Progress = quietly) -> None:
+        words = Vocabulary(knowledge)
+        listed = lay_out(read_grid(table, words.score), words)
+        self._reader, self._progress, self._kept = RowReader(listed, words, system), progress, [table]
+        self._results = compute(self._reader, progress)
+        assumed = (f"Assumed where it applies: {text}" for text in self._results.assumptions)
+        self.notes, self.warnings = (*listed.notes, *self._reader.marks.notes, *assumed), tuple(listed.warnings)
+
+    @cached_property
+    def rows(self) -> list[dict[str, Any]]:
+        """Each row's name, its `line` in the file, and its results. Numbers are SI, and None where there is none."""
+        results, rows = self._results, []
+        for row, line in enumerate(self._reader.table.lines):
+            numbers = {name: None if np.isnan(each[row]) else each.item(row) for name, each in results.numbers.items()}
+            texts = {name: cells[row] for name, cells in results.texts.items()}
+            warnings = tuple(results.remarks.get(row, [()])[0])
+            rows.append({"name": self._reader.name(row), "line": line, **numbers, **texts, "warnings": warnings})
+        return rows
+
+    @property
+    def verdict(self) -> str:
+        """The worst of `error`, `fail`, `warning` and `pass`."""
+        found = {*self._results.texts["verdict"].tolist(), "warning" if self.warnings else "pass"}
+        return next(verdict for verdict in ("error", "fail", "warning", "pass") if verdict in found)
+
+    @property
+    def summary(self) -> str:
+        return self._results.tally()
+
+    def calculation(self, index: int) -> Calculation:
+        """One of the `rows`, with its sheet. A row that has no results raises the error that says why."""
+        if (verdict := self._results.texts["verdict"][index]) in ("error", "skipped"):
+            message = self._results.texts["message"][index]
+            raise InputError(
+                f"the row is {verdict}" if verdict == "skipped" else message, Place(self._reader.table.name)
+            )
+        return Calculation(self._reader.problem_of(index))
+
+    def render(self) -> str:
+        """The list with its results, as CSV."""
+        return self._written(".csv", marked=False).decode()
+
+    def save(self, path: Location) -> None:
+        """Write the list with its results to a .csv, .tsv or .xlsx file."""
+        check_ending(path := Path(path))
+        refuse_overwriting(path, self._kept[0], "the results would overwrite the list")
+        write_atomically(path, self._written(path.suffix, self._reader.table.dialect.marked))
+        self._kept.append(path)
+
+    def save_sheets(self, folder: Location, format: str = "html") -> int:
+        """Write each row's sheet and an index into a folder, and say how many sheets there are."""
+        from .sheets import check_folder, write_sheets
+
+        check_folder(Path(folder), self._kept)
+        return write_sheets(self._reader, self._results, Path(folder), known_format(format), self._kept, self._progress)
+
+    def _written(self, ending: str, marked: bool) -> bytes:
+        reader, listed = self._reader, self._reader.table
+        added = self._results.columns(reader.words.knowledge, reader.system)
+        like = replace(listed.dialect, decimal_comma=reader.marks.comma_is_decimal, marked=marked)
+        about = [f"Computed by pipeproof {VERSION} from {self._kept[0].name}. {self.summary}", *self.notes]
+        about += [f"Warning: {warning}" for warning in self.warnings]
+        return write_table(ending, [*listed.header, *added], [*listed.columns, *added.values()], like, about)
+
+    def _problems(self) -> tuple[list[str], int]:
+        """For the command line: a message for each row that has an error or fails, and the exit status."""
+        verdicts, messages = self._results.texts["verdict"], self._results.texts["message"]
+        lines = self._reader.table.lines
+        said = [
+            f"{lines[row]}: check failed: {messages[row]}"
+            if verdicts[row] == "fail"
+            else messages[row].removeprefix("line ")
+            for row in np.flatnonzero((verdicts == "error") | (verdicts == "fail")).tolist()
+        ]
+        return said, max(self._results.status, int(bool(said)))
+
+    def __repr__(self) -> str:
+        return f"<BatchResult of {self._kept[0].name}: {self.summary}>"

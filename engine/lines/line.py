@@ -1,0 +1,68 @@
+"""A line as its case states it."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from ..documents import Item
+from ..elements.element import Element
+from ..inference.givens import Givens
+
+
+@dataclass(frozen=True, slots=True)
+class End:
+    """A still surface, or a section of the pipe. A surface's level is its `elevation` given."""
+
+    id: str
+    title: str
+    surface: bool
+    givens: Givens
+    item: Item
+    joins: Givens | None = None
+
+
+class Neighbours(NamedTuple):
+    """The pipes on either side of a fitting, and the one whose velocity its K multiplies."""
+
+    before: Element | None
+    after: Element | None
+    host: Element | None
+
+
+@dataclass(frozen=True)
+class Line:
+    flow: Givens
+    elements: tuple[Element, ...]
+    ends: tuple[End, End] | None
+    assumptions: tuple[str, ...]
+    item: Item
+
+    @cached_property
+    def every(self) -> tuple[Element, ...]:
+        """The elements and the members of their branches, in the order of their numbers."""
+        return tuple(each for element in self.elements for each in (element, *element.members))
+
+    @cached_property
+    def neighbours(self) -> dict[str, Neighbours]:
+        """Of each fitting, by its id."""
+        return {e.id: _neighbours(run, index) for run in self.runs for index, e in enumerate(run) if e.listing}
+
+    @property
+    def runs(self) -> tuple[tuple[Element, ...], ...]:
+        """The lists of elements that share a flow: the line's own, and each branch."""
+        return (self.elements, *(branch for element in self.elements for branch in element.branches))
+
+
+def _neighbours(elements: Sequence[Element], index: int) -> Neighbours:
+    """A fitting sits on the pipe before it, unless the bore may have changed since, or there is none."""
+    earlier, later, fitting = elements[:index][::-1], elements[index + 1 :], elements[index]
+    before, after = (next((element for element in side if element.is_pipe), None) for side in (earlier, later))
+    assert fitting.listing
+    if fitting.changes_bore:
+        return Neighbours(before, after, before if fitting.listing.velocity == "upstream" else after)
+    between = earlier[: earlier.index(before)] if before else ()
+    if any(element.changes_bore for element in between):
+        return Neighbours(before, after, after)
+    entered = any(not element.listing or element.role == "entrance" for element in (fitting, *between))
+    return Neighbours(before, after, after or before if entered else before or after)

@@ -1,0 +1,59 @@
+"""Gives a network's pumps the laws that they have in a line. They are few, so each is worked out on its own."""
+
+import math
+from collections.abc import Mapping
+
+import numpy as np
+
+from ..cases.case import Case
+from ..elements.element import Element
+from ..elements.machines import machine_scope
+from ..elements.scopes import Stream, Trial
+from ..inference.facts import Gap, given
+from ..inference.refusing import refuse
+from ..inference.scope import Scope
+from .batches import LEAST_FLOW
+from .network import Floats
+
+_STEP = 1e-6
+_FIRST_FLOW = 0.01
+
+
+class Pumps:
+    """`elements` are by their positions among the links."""
+
+    def __init__(self, case: Case, fluid: Scope, elements: Mapping[int, Element]) -> None:
+        self._trial, self._fluid, self.elements = Trial(case), fluid, elements
+        self.links = np.array(list(elements), np.intp)
+
+    def scope(self, link: int, flow: float, suction: Mapping[str, float] = {}) -> Scope:
+        """A pump's own elevation outranks that of the junction at its suction."""
+        pump, facts = self.elements[link], {name: given(name, float(value)) for name, value in suction.items()}
+        stream = Stream(self._fluid, given("flow", float(flow)))
+        return machine_scope(self._trial, pump, stream, facts | (pump.end.facts if pump.end else {}))
+
+    def _head(self, link: int, flow: float) -> float:
+        if isinstance(found := self.scope(link, flow).resolve("pump_head"), Gap):
+            pump = self.elements[link]
+            raise refuse(found, self._trial.case.words, pump.item.place, pump.title)
+        return found.number
+
+    def laws(self, flow: Floats, _: Floats) -> tuple[Floats, Floats]:
+        head, beyond = (np.array(list(map(self._head, self.elements, each))) for each in (flow, flow * (1 + _STEP)))
+        return -head, (head - beyond) / (flow * _STEP)
+
+    def shutoff(self, _: Floats) -> Floats:
+        """A pump of constant power has no greatest head."""
+        by_power = {
+            link for link, pump in self.elements.items() if not (pump.curves.get("head") or "head" in pump.item)
+        }
+        return np.array([math.inf if link in by_power else self._head(link, LEAST_FLOW) for link in self.elements])
+
+    @property
+    def first_flows(self) -> list[float]:
+        """Near the middle of each curve, for all the pumps of a link together and at their speed."""
+        found = []
+        for link, pump in self.elements.items():
+            curve, share = pump.curves.get("head"), self.scope(link, 1.0).value("curve_flow")
+            found.append((curve[0][0] + curve[-1][0]) / 2 / share if curve and share else _FIRST_FLOW)
+        return found
