@@ -15,6 +15,7 @@ lint: .venv-lint/installed
 	.venv-lint/bin/python -m ruff check .
 	.venv-lint/bin/python -m ruff format --check .
 	.venv-lint/bin/python -m mypy
+	.venv-lint/bin/lint-imports --no-cache
 
 clean:
 	rm -rf .venv-demo .venv-test .venv-lint build out/demo.html

@@ -8,14 +8,14 @@ from .version import VERSION as __version__
 
 if TYPE_CHECKING:
     from .api import applies, batch, calculate, calculate_text, diff, evaluate, sweep, verify
+    from .api.batch_result import BatchResult
+    from .api.sweep_result import SweepResult
     from .audit.differences import Differences
     from .audit.verifying import Verification
     from .calculation.calculation import Calculation
     from .evaluation.evaluation import Evaluation
     from .knowledge import Knowledge, load_knowledge
-    from .line_lists.batch import BatchResult
     from .review.applicability import Applicability
-    from .sweeps.result import SweepResult
 
 __all__ = [
     "Applicability",
@@ -45,11 +45,11 @@ __all__ = [
 # The module of each public name that is not in `api`.
 _MODULES = {
     "Applicability": "review.applicability",
-    "BatchResult": "line_lists.batch",
+    "BatchResult": "api.batch_result",
     "Differences": "audit.differences",
     "Evaluation": "evaluation.evaluation",
     "Knowledge": "knowledge",
-    "SweepResult": "sweeps.result",
+    "SweepResult": "api.sweep_result",
     "Verification": "audit.verifying",
 }
 

@@ -4,6 +4,7 @@ import difflib
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _EXCERPT_WIDTH = 100
@@ -120,3 +121,7 @@ def named(noun: str, names: Sequence[str]) -> str:
     if len(names) > _MOST_NAMED:
         shown.append(f"{len(names) - _MOST_NAMED:,} more")
     return f"{noun}{'s' * (len(names) > 1)} {either(shown, 'and')}"
+
+
+def counted(count: Any, noun: str) -> str:
+    return f"{count} {noun}{'s' * (int(count) != 1)}"

@@ -7,7 +7,7 @@ from ..calculation.calculation import Calculation, calculation_of
 from ..calculation.reading import open_case
 from ..documents.decoding import read_bytes
 from ..errors import InputError, Place
-from ..knowledge.loading import KnowledgeSources
+from ..knowledge import KnowledgeSources
 from .differences import Differences, differences
 from .matching import Stored
 from .opening import MAX_BYTES, NO_RECORD, distrusting, format_in, open_sheet

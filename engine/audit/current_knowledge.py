@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..cases.case import REVISION
+from ..cases import REVISION
 from ..errors import PipeproofError
 from ..explain.provenance import content_hash, content_of
-from ..knowledge import Knowledge, load_knowledge
-from ..knowledge.base import KINDS
+from ..knowledge import KINDS, Knowledge, load_knowledge
 from ..record import Embedded, EmbeddedEntry
 from .changes import Change
 from .differences import differences, entry_changes

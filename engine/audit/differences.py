@@ -7,10 +7,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from ..knowledge import load_knowledge
-from ..knowledge.base import KINDS
+from ..inference import Wording
+from ..knowledge import KINDS, load_knowledge
 from ..networks.epanet.documents import outline
-from ..record import KEY_QUANTITIES, as_json
+from ..record import as_json
 from .changes import Change, change, texts_changed, tree_changes
 from .matching import Stored, close
 from .numbers_and_choices import idle_links, is_residual, peer_scales
@@ -92,15 +92,9 @@ def _units(old: Stored, new: Stored) -> Callable[[str], str]:
     answers = [*old["answers"], *new["answers"]] if old["units"] == new["units"] else new["answers"]
     shown |= {answer["quantity"]: answer["variable"]["shown_unit"] for answer in answers}
 
-    @cache
-    def unit(quantity: str) -> str:
-        knowledge = load_knowledge()
-        # As in `max_head`, a key may end in its quantity.
-        names = (KEY_QUANTITIES.get(key, key) for key in (quantity, quantity.rpartition("_")[2]))
-        known = [id for id in names if id in knowledge.entries["quantities"]]
-        return shown.get(quantity) or (knowledge.quantity(known[0]).shown_in(new["units"]) if known else "")
-
-    return unit
+    # As in `max_head`, a key may end in its quantity.
+    unit = Wording(load_knowledge(), new["units"]).unit_of_key
+    return cache(lambda key: shown.get(key) or unit(key) or unit(key.rpartition("_")[2]))
 
 
 def _verdicts(old: Stored, new: Stored) -> Iterator[Change]:

@@ -6,13 +6,13 @@ from typing import Any
 
 from ..calculation.reading import check_document, read_problem
 from ..calculation.recording import record_of
-from ..cases.case import REVISION
+from ..cases import REVISION
 from ..documents import Item, from_python
 from ..errors import InputError
 from ..explain.provenance import content_hash
-from ..knowledge import Knowledge, load_knowledge
-from ..knowledge.base import KINDS, Entries
-from ..knowledge.entries import Entry, entry_of
+from ..knowledge import KINDS, Entry, Knowledge, load_knowledge
+from ..knowledge.base import Entries
+from ..knowledge.entries import entry_of
 from ..networks.epanet.documents import TEXT
 from ..record import Embedded, EmbeddedEntry, Record
 from ..record.digests import record_digest

@@ -7,8 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import PipeproofError
-from ..knowledge import load_knowledge
-from ..knowledge.loading import KnowledgeSources
+from ..knowledge import KnowledgeSources, load_knowledge
 from ..record import Embedded, Record, as_json
 from ..record.digests import program_digest
 from ..sheets import render

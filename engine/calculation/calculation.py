@@ -9,8 +9,9 @@ from typing import Any
 from ..documents import Item
 from ..errors import InputError
 from ..files import Location, write_atomically
-from ..knowledge.loading import KnowledgeSources
-from ..record import KEY_QUANTITIES, Record
+from ..inference import Wording
+from ..knowledge import KnowledgeSources
+from ..record import Record
 from .reading import Problem, named_path, prepare, read_problem
 from .recording import record_later, record_of
 
@@ -81,15 +82,8 @@ class Calculation:
         """Write every link and every node, in the sheet's units, to `links.csv` and `nodes.csv` in a folder."""
         from ..sheets.as_csv import tables
 
-        def unit_of(key: str) -> str:
-            quantity, knowledge = KEY_QUANTITIES.get(key, key), self._knowledge
-            return (
-                knowledge.quantity(quantity).shown_in(record.units)
-                if quantity in knowledge.entries["quantities"]
-                else ""
-            )
-
-        for name, content in tables(record := self._record, unit_of).items():
+        words = Wording(self._knowledge, self._record.units)
+        for name, content in tables(self._record, words.unit_of_key).items():
             write_atomically(Path(folder) / name, content)
 
     def _written(self, format: str, templates: Location | None, logo: Location | None, paper: str) -> bytes:

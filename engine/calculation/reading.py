@@ -7,23 +7,22 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..cases.case import REVISION, Case
+from ..cases import REVISION, Case
 from ..cases.reader import FORMAT_VERSION, read_case
 from ..documents import Item, from_python, read_file, respell, validate
-from ..documents.decoding import MAX_BYTES, check_size, read_bytes
-from ..documents.yaml_reader import read_encoded
+from ..documents.decoding import read_bytes
 from ..errors import InputError, Place
 from ..files import Location
-from ..knowledge import Knowledge, load_knowledge
+from ..knowledge import Knowledge, KnowledgeSources, load_knowledge
 from ..knowledge.consulting import consulting
-from ..knowledge.loading import KnowledgeSources, as_list, check_version
+from ..knowledge.loading import as_list, check_version
 from ..lines.line import Line
 from ..lines.reader import read_line, refuse_too_long
 from ..networks.epanet.documents import MAX_INP_BYTES, epanet_document, is_epanet
 from ..questions.reader import Question, read_question
 
 if TYPE_CHECKING:
-    from ..surge.surge import Surge
+    from ..surge.reader import Surge
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,13 +45,6 @@ def open_case(case: Location | Mapping[str, Any]) -> tuple[Item, Path]:
     path = Path(case)
     document = epanet_document(read_bytes(path, MAX_INP_BYTES), str(path)) if is_epanet(path) else read_file(path)
     return document, path.parent
-
-
-def open_text(text: str, name: str) -> Item:
-    """It is read as the same text in a file would be, within the same limits."""
-    raw, epanet = text.encode("utf-8", "replace"), is_epanet(Path(name))
-    check_size(raw, name, MAX_INP_BYTES if epanet else MAX_BYTES)
-    return epanet_document(raw, name) if epanet else read_encoded(raw, name)
 
 
 def prepare(

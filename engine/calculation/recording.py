@@ -4,17 +4,11 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from typing import TypeVar
 
+from ..explain import Solution, Topic, Trace, examine, refuse_contradictions, result_of
 from ..explain.assumptions import assumptions_of, iterations
-from ..explain.bounds import answers_of, bounds
-from ..explain.checks import result_of
-from ..explain.consistency import refuse_contradictions
-from ..explain.examining import examine
-from ..explain.findings import Topic
 from ..explain.moody_chart import moody_chart
 from ..explain.provenance import embedded, entries_used, knowledge_used, references
-from ..explain.solution import Solution
-from ..explain.spread import spread
-from ..explain.steps import Trace
+from ..explain.spread import answers_of, bounds, spread
 from ..knowledge.consulting import consulting
 from ..record import THE_CASE, Input, Record
 from ..record.figures import Figure

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable
 
-from ..explain.consistency import enforce_pins
-from ..explain.solution import Solution
+from ..explain import Solution, enforce_pins
 from ..lines.line import Line
 from ..lines.sizing import solve_sized
 from ..questions.solving import solve_question

@@ -5,11 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..documents import Item
-from ..inference.facts import Pin
-from ..inference.givens import Givens
-from ..inference.wording import Wording
-from ..knowledge import Knowledge
-from ..knowledge.methods import Check
+from ..inference import Givens, Pin, Wording
+from ..knowledge import Check, Knowledge
 
 # Goes up when the engine gives an unchanged case another meaning, so that `verify` can read a stored case as it was
 # meant. In revision 1, a network's check on `head_loss` was made on each pipe.

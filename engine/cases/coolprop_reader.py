@@ -2,8 +2,7 @@
 
 from ..documents import Item
 from ..errors import InputError, did_you_mean, fold
-from ..inference.facts import given
-from ..inference.givens import Givens, Typed
+from ..inference import Givens, Typed, given
 from ..knowledge import Knowledge, coolprop
 
 

@@ -4,11 +4,9 @@ from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from ..documents import Item
-from ..errors import InputError, did_you_mean, fold
-from ..inference.facts import Pin
-from ..inference.givens import Givens, read_givens
-from ..knowledge import Knowledge
-from ..knowledge.catalogues import LOSS_COEFFICIENT
+from ..errors import InputError, did_you_mean, either, fold
+from ..inference import Givens, Pin, read_givens
+from ..knowledge import LOSS_COEFFICIENT, Knowledge
 from ..knowledge.consulting import consulting, note
 
 
@@ -64,16 +62,10 @@ def read_pins(knowledge: Knowledge, holder: Item) -> dict[str, Pin]:
         typed = fold(named.text)
         method = next((id for id in known if fold(id) == typed), None)
         if method is None:
-            elsewhere = knowledge.gives.get(named.text)
-            hint = (
-                f"It gives {elsewhere}: write use: {{{elsewhere}: {named.text}}}"
-                if elsewhere
-                else did_you_mean(named.text, known)
-            )
-            raise named.error(
-                f'"{named.text}" is not a method for {quantity}',
-                hint or f"List them with: pipeproof methods {quantity}",
-            )
+            hint = did_you_mean(named.text, known) or f"List them with: pipeproof methods {quantity}"
+            if elsewhere := knowledge.gives.get(named.text):
+                hint = f"It gives {elsewhere}: write use: {{{elsewhere}: {named.text}}}"
+            raise named.error(f'"{named.text}" is not a method for {quantity}', hint)
         for kind in ("forms", "fittings"):
             note(knowledge.entries[kind].get(method))
         reason = item.string("override")
@@ -92,3 +84,12 @@ def refuse_other_keys(item: Item, kind: str, allowed: Collection[str]) -> None:
 def _unknown_key(key: str, item: Item, part: str, allowed: Collection[str]) -> InputError:
     hint = f"{did_you_mean(key, allowed)} Allowed here: {', '.join(allowed)}."
     return InputError(f'unknown key "{key}" for a {part}', item.key_place, hint.strip())
+
+
+def kind_among(item: Item, kinds: Sequence[str], what: str, hint: str = "") -> str:
+    """The one key that says what kind of element, node, link or device this is."""
+    found = [kind for kind in kinds if kind in item]
+    if len(found) != 1:
+        close = "" if found else next(filter(None, (did_you_mean(key, kinds) for key in item.data)), "")
+        raise item.error(f"{what} is one of {either(f'`{kind}`' for kind in kinds)}", close or hint)
+    return found[0]

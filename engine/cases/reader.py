@@ -4,18 +4,17 @@ from dataclasses import replace
 
 from ..documents import Item
 from ..errors import InputError
-from ..inference.facts import given
-from ..inference.givens import Givens, Typed, read_givens
-from ..knowledge import Knowledge
+from ..inference import Gap, Givens, Scope, Typed, Wording, given, read_atmosphere, read_givens
+from ..inference.givens import stated_atmosphere
+from ..knowledge import Check, Knowledge
 from ..knowledge.formulas import Compiler
-from ..knowledge.methods import Check
 from ..record import THE_CASE
 from .case import Case
 from .coolprop_reader import add_coolprop_fluid, take_coolprop_name
 from .parts import read_part, read_pins
-from .site import SITE_KEYS, site_atmosphere
 
 FORMAT_VERSION = 1
+SITE_KEYS = ("atmospheric_pressure", "altitude")
 
 
 def read_case(document: Item, knowledge: Knowledge) -> Case:
@@ -69,3 +68,22 @@ def _check(knowledge: Knowledge, item: Item, number: int) -> Check:
     name = item.string("name") or (knowledge.quantity(condition.names[0]).name if condition.names else "Check")
     check = Check(f"case-{number}", name, condition, source=item.string("source", THE_CASE))
     return replace(check, at=item.strings("at")) if item.is_mapping else check
+
+
+def site_atmosphere(knowledge: Knowledge, document: Item) -> float:
+    """It is needed before any other value, to convert between gauge and absolute pressures."""
+    pressure = document.get("atmospheric_pressure") or stated_atmosphere(knowledge, document.pairs("given"))
+    asked = (item for key, item in document.pairs("given") if knowledge.find("quantities", key) == "altitude")
+    altitude = document.get("altitude") or next(asked, None)
+    if not altitude:
+        return read_atmosphere(knowledge, pressure)
+    if pressure:
+        raise InputError("give `atmospheric_pressure` or `altitude`, not both", altitude.key_place, "", pressure.place)
+    facts = read_givens(knowledge, [("altitude", altitude)]).facts
+    if not facts:
+        raise altitude.error("the altitude cannot be the unknown")
+    found = Scope(knowledge, facts=facts, sought=frozenset({SITE_KEYS[0]})).resolve(SITE_KEYS[0])
+    if isinstance(found, Gap):
+        why = "; ".join(Wording(knowledge).why_not(tried, in_full=True) for tried in found.attempts)
+        raise altitude.error(f"no atmosphere is known at this altitude: {why}", "Give `atmospheric_pressure` instead.")
+    return found.number

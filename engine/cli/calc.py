@@ -8,8 +8,7 @@ from typing import Annotated
 
 import typer
 
-from ..api import calculate
-from ..calculation.calculation import Calculation
+from .. import api
 from ..documents import read_file, respell
 from ..errors import InputError, PipeproofError
 from ..files import refuse_overwriting
@@ -50,9 +49,9 @@ def calc(
     if chosen in BINARY and not output and (watch or sys.stdout.isatty()):
         raise InputError(f"a {chosen} sheet cannot be printed", hint=f"Write it to a file: -o sheet.{chosen}")
 
-    def run() -> Calculation:
+    def run() -> api.Calculation:
         nonlocal show
-        calculation = calculate(case, kb or (), units=units, trace=trace or ())
+        calculation = api.calculate(case, kb or (), units=units, trace=trace or ())
         if output:
             calculation.save(output, chosen, templates=templates, logo=logo, paper=paper)
         elif chosen in BINARY:
@@ -79,7 +78,7 @@ def calc(
         raise typer.Exit(1)
 
 
-def _report(calculation: Calculation, output: Path | None) -> None:
+def _report(calculation: api.Calculation, output: Path | None) -> None:
     """What someone who is not looking at the sheet must still hear."""
     failed = [check for check in calculation._record.checks if check.verdict == "fail"]
     messages = [f"Check failed: {c.name}: {c.condition}" + (f" ({c.part})" if c.part else "") for c in failed]

@@ -5,16 +5,14 @@ from typing import Annotated, Any
 
 import typer
 
-from ..errors import PipeproofError
-from ..knowledge import load_knowledge
-from ..knowledge.base import KINDS
+from ..errors import PipeproofError, Place, counted
+from ..knowledge import KINDS, load_knowledge
 from ..record import as_json
 from ..review.browsing import Description, describe, entries_named, kind_named
 from ..review.coverage import uncovered
 from ..review.faults import find_faults
 from ..sheets.as_json import to_json
 from ..sheets.as_text import escape, wrap
-from ..sheets.view import counted
 from .terminal import KbOption, Report, ReportOption, complain, say
 
 _LISTED_KEYS = ("id", "kind", "name", "gives", "formulas", "valid", "sources", "limit_sources", "notes", "file", "line")
@@ -104,16 +102,8 @@ def check(
     regions = [] if faults else uncovered(knowledge)
     count = sum(map(len, knowledge.entries.values()))
     if format == Report.JSON:
-        say(
-            to_json(
-                {
-                    "entries": count,
-                    "examples_passed": passed,
-                    "faults": list(map(_fault, faults)),
-                    "uncovered": as_json(regions),
-                }
-            )
-        )
+        found = {"faults": list(map(_fault, faults)), "uncovered": as_json(regions)}
+        say(to_json({"entries": count, "examples_passed": passed, **found}))
     else:
         for fault in faults:
             complain(f"{fault}\n")
@@ -125,10 +115,5 @@ def check(
 
 
 def _fault(error: PipeproofError) -> dict[str, object]:
-    place = error.place
-    return {
-        "file": place.file if place else "",
-        "line": place.line if place else 0,
-        "message": error.message,
-        "hint": error.hint,
-    }
+    place = error.place or Place("")
+    return {"file": place.file, "line": place.line, "message": error.message, "hint": error.hint}

@@ -88,13 +88,8 @@ def _comparison(compared: Comparison) -> str:
         difference = percent(other.difference) if value and other.difference is not None and not chosen else ""
         return Row((other.method, "chosen" if chosen else _WORDS[other.applies], value, difference, other.reason))
 
-    columns = (
-        Column("Method"),
-        Column("Applies"),
-        Column("Value", "number"),
-        Column("Difference", "number"),
-        Column("Why not"),
-    )
+    numbers = Column("Value", "number"), Column("Difference", "number")
+    columns = (Column("Method"), Column("Applies"), *numbers, Column("Why not"))
     lines = [str(grid(Grid("", columns, tuple(map(row, compared.methods)))))]
     values = [other.value for other in compared.methods if other.applies and other.value is not None]
     if len(values) > 1:

@@ -4,5 +4,3 @@ from .items import Item, from_python
 from .respelling import respell
 from .schemas import load_schema, schema_faults, validate
 from .yaml_reader import read_file, read_text
-
-__all__ = ["Item", "from_python", "load_schema", "read_file", "read_text", "respell", "schema_faults", "validate"]

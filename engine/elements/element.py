@@ -4,9 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 
 from ..documents import Item
-from ..inference.facts import Pin
-from ..inference.givens import Givens
-from ..knowledge.methods import Listing
+from ..inference import Givens, Pin
+from ..knowledge import Listing
 
 # Flows and values, in rising order of flow.
 Curve = tuple[tuple[float, float], ...]
@@ -45,6 +44,10 @@ class Element:
     def role(self) -> str:
         """`entrance`, `exit` or `check`, for such a fitting."""
         return self.listing.role if self.listing else ""
+
+    @property
+    def elevation(self) -> float | None:
+        return self.end.facts["elevation"].number if self.end else None
 
     @property
     def listings(self) -> list[Listing]:

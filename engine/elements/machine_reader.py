@@ -3,12 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..cases.case import Case
-from ..cases.parts import read_height, read_part, read_pins
+from ..cases import Case, read_height, read_part, read_pins
 from ..documents import Item
 from ..errors import InputError, either
-from ..inference.facts import Fact, given
-from ..inference.givens import Givens, Typed, read_givens
+from ..inference import Fact, Givens, Typed, given, read_givens
 from ..knowledge import Knowledge
 from ..units import read_value
 from .element import Curve, Element

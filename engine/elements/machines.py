@@ -3,9 +3,8 @@
 from bisect import bisect_left
 from collections.abc import Iterator, Mapping
 
-from ..explain.findings import Notice, Topic
-from ..inference.facts import Fact, given
-from ..inference.scope import Scope, known
+from ..explain import Notice, Topic
+from ..inference import Fact, Scope, given, known
 from .element import Curve, Element
 from .scopes import Stream, Trial
 

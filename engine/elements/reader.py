@@ -3,11 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from ..cases.case import Case
-from ..cases.parts import read_height, read_part, read_pins
+from ..cases import Case, kind_among, read_height, read_part, read_pins
 from ..documents import Item
-from ..errors import InputError, did_you_mean
-from ..inference.givens import SIZE_KEYS, Givens, Typed
+from ..errors import InputError
+from ..inference import SIZE_KEYS, Givens, Typed
 from ..knowledge import Knowledge
 from .element import Element
 from .machine_reader import read_machine
@@ -20,16 +19,9 @@ _FITTING_KEYS = ("fitting", "valve", "id", "k", "source", "use")
 
 
 def element_kind(item: Item) -> str:
-    kinds = [kind for kind in KINDS if kind in item]
-    if kinds == ["fitting", "valve"]:  # a named valve of a catalogued kind
+    if [kind for kind in KINDS if kind in item] == ["fitting", "valve"]:  # a named valve of a catalogued kind
         return "valve"
-    if len(kinds) != 1:
-        close = next(filter(None, (did_you_mean(key, KINDS) for key in item.data)), "") if not kinds else ""
-        raise item.error(
-            "an element is one of `pipe`, `fitting`, `valve`, `pump`, `turbine` or `parallel`",
-            close or "Write {pipe: L1, length: ...} or {fitting: exit}.",
-        )
-    return kinds[0]
+    return kind_among(item, KINDS, "an element", "Write {pipe: L1, length: ...} or {fitting: exit}.")
 
 
 def read_element(case: Case, item: Item, number: int, other_keys: Sequence[str] = ()) -> Element:

@@ -3,11 +3,8 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ..cases.case import Case
-from ..inference.facts import Fact, given
-from ..inference.givens import Givens
-from ..inference.scope import Scope, known
-from ..inference.variation import NO_VARIATION, Variation
+from ..cases import Case
+from ..inference import NO_VARIATION, Fact, Givens, Scope, Variation, given, known
 from .element import Element
 
 FLUID = ":fluid"

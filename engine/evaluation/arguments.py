@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 
 from ..documents import from_python
 from ..errors import InputError, Place
-from ..inference.givens import SIZE_KEYS, python_values, read_atmosphere
-from ..knowledge import Knowledge
-from ..knowledge.quantities import Quantity
+from ..inference import SIZE_KEYS, read_atmosphere
+from ..inference.givens import python_values
+from ..knowledge import Knowledge, Quantity
 
 _HINT = "Give SI numbers, strings with units, or pint quantities; singly, or in lists or arrays."
 

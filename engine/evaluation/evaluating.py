@@ -10,17 +10,10 @@ from numpy.typing import NDArray
 
 from ..documents import from_python
 from ..errors import InputError, PipeproofError
-from ..explain.consistency import disagreements, refuse_contradictions
-from ..explain.parts import Part
-from ..inference.arrays.groups import Group
-from ..inference.arrays.scope import ArrayScope
-from ..inference.arrays.steps import Blank
-from ..inference.facts import Fact, Gap, Pin
-from ..inference.givens import Givens, read_givens
-from ..inference.refusing import refuse
-from ..inference.scope import Scope
-from ..inference.wording import Wording
-from ..knowledge.quantities import Quantity
+from ..explain import Part, disagreements, refuse_contradictions
+from ..inference import Fact, Gap, Givens, Pin, Scope, Wording, read_givens, refuse
+from ..inference.arrays import ArrayScope, Group, differ
+from ..knowledge import Quantity
 from .arguments import Points
 from .validity import Validity, ValidityOf
 
@@ -105,29 +98,21 @@ def _nth(where: Where, index: int) -> int:
     return int(where.start + index if isinstance(where, slice) else where[index])
 
 
-def _values(fact: Fact, group: Group) -> Any:
-    return group.value(fact.value.source) if isinstance(fact.value, Blank) else fact.value
-
-
 def _keep(found: PointResults, where: Where, validity: Validity, group: Group) -> None:
     if isinstance(fact := validity.answer, Fact):
         if (method := fact.attempt.method.id if fact.attempt else "") not in found.methods:
             found.methods.append(method)
-        found.value[where], found.codes[where] = _values(fact, group), found.methods.index(method)
+        found.value[where], found.codes[where] = group.numbers(fact.value), found.methods.index(method)
         found.in_range[where], found.warned[where] = validity.in_range, validity.warned
 
 
 def _contradictions(validity: Validity, group: Group, scope: ArrayScope) -> Iterator[int]:
     """For each input that the others also fix, the first point of the group at which the two differ."""
     for rival in validity.rivals:
-        stated, other = scope.values[rival.quantity], _values(rival, group)
-        if isinstance(stated, str):
-            differs = np.asarray(other) != stated
-        else:
-            stated = stated if group.points is None or not np.ndim(stated) else stated[group.points]
-            tolerance = scope.knowledge.quantity("input_tolerance").default
-            differs = np.abs(stated - other) > tolerance * np.maximum(np.abs(stated), np.abs(other))
-        if np.any(differs):
+        stated = scope.values[rival.quantity]
+        stated = stated if group.points is None or not np.ndim(stated) else stated[group.points]
+        tolerance = scope.knowledge.quantity("input_tolerance").default
+        if np.any(differs := differ(stated, group.numbers(rival.value), tolerance)):
             yield int(np.argmax(differs))
 
 

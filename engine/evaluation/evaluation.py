@@ -1,12 +1,18 @@
-"""What `evaluate` returns. It is apart from the array engine so that importing it does not load numpy."""
+"""Puts a caller's question to the array engine, and any one point of it to the engine that traces."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-if TYPE_CHECKING:
-    from ..calculation.calculation import Calculation
-    from .evaluating import PointResults
+from ..calculation.calculation import Calculation
+from ..calculation.reading import read_problem
+from ..cases import read_pins
+from ..documents import from_python, validate
+from ..errors import InputError, PipeproofError
+from ..knowledge import Knowledge
+from .arguments import read_points
+from .evaluating import PointResults, find
 
 Index = int | tuple[int, ...]
 
@@ -14,7 +20,7 @@ Index = int | tuple[int, ...]
 class Evaluation:
     """A quantity at each point. The arrays have the inputs' broadcast shape; single inputs give single values."""
 
-    def __init__(self, found: "PointResults", explain: Callable[[Index], "Calculation"]) -> None:
+    def __init__(self, found: PointResults, explain: Callable[[Index], Calculation]) -> None:
         self._found, self._explain = found, explain
 
     @property
@@ -37,7 +43,7 @@ class Evaluation:
         """Where there is a value, but its sheet would warn or fail."""
         return self._found.shaped(self._found.warned)
 
-    def explain(self, index: Index = ()) -> "Calculation":
+    def explain(self, index: Index = ()) -> Calculation:
         """One point as a calculation, with its sheet. A point with no value raises the error that says why."""
         return self._explain(index)
 
@@ -47,3 +53,27 @@ class Evaluation:
             f"<Evaluation of {found.quantity.id}: {found.value.size} points, {found.in_range.sum()} in range, "
             f"{found.warned.sum()} warned>"
         )
+
+
+def ask(knowledge: Knowledge, name: str, use: str | Mapping[str, Any] | None, inputs: Mapping[str, Any]) -> Evaluation:
+    quantity = knowledge.quantity(knowledge.identify("quantities", name))
+    if isinstance(use, str):
+        gives = quantity.id
+        with suppress(InputError):
+            gives = knowledge.gives[knowledge.identify("methods", use)]
+        use = {gives: use}
+    heading = from_python({"use": use or {}}, "argument")
+    if use:
+        validate(heading["use"], "case", "use")
+    pins, points = read_pins(knowledge, heading), read_points(knowledge, inputs)
+
+    def traced(point: int) -> Calculation:
+        case = {"title": quantity.name, **heading.data, "given": points.typed(point), "find": [quantity.id]}
+        return Calculation(read_problem(from_python(case, "case"), knowledge))
+
+    def solves(point: int) -> bool:
+        with suppress(PipeproofError):
+            return bool(traced(point))
+        return False
+
+    return Evaluation(find(quantity, points, pins, solves), lambda index: traced(points.flat(index)))

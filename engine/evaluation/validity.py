@@ -2,14 +2,11 @@
 
 from dataclasses import dataclass
 
-from ..explain.checks import by_rule
-from ..explain.consistency import refused_pin
-from ..explain.parts import Part
-from ..inference.arrays.columns import behind
-from ..inference.arrays.steps import Blank
-from ..inference.facts import Fact, Gap
-from ..inference.needs import gaps_under, refusals
-from ..inference.scope import Scope
+from ..cases import Case
+from ..documents import from_python
+from ..explain import Part, Solution, examine, refused_pin
+from ..inference import Fact, Gap, Scope, attempts_behind, gaps_under, refusals
+from ..inference.arrays import Blank
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,20 +32,15 @@ class ValidityOf:
             return Validity(refused)
         if isinstance(answer, Gap):
             return Validity(answer, lacking=not _is_out_of_range(answer))
-        part = Part(scope, "question", "", "")
-        made = (outcome for check in scope.knowledge.checks() for outcome in by_rule(check, [part]))
-        unmet = {outcome.check.severity for outcome in made if outcome.test.verdict is False}
-        used = behind(answer)
+        case = Case(scope.knowledge, from_python({}, ""), "", "SI")
+        examined = examine(Solution(case, (Part(scope, "question", "", "", (answer,)),)))
         in_range = (
-            "fail" not in unmet
-            and all(tried.usable for tried in behind(answer, tested=True))
-            and not any(test.verdict is False for tried in used for test in tried.tests)
+            all(check.verdict != "fail" for check in examined.checks)
+            and all(tried.usable for tried in attempts_behind(answer, tested=True))
+            and not any(test.verdict is False for tried in attempts_behind(answer) for test in tried.tests)
         )
-        named = {name for tried in used for name in (tried.method.id, tried.method.form)}
-        named |= {tried.method.entry.item.string("restates") for tried in used}
-        idle = any(pin.method not in named for pin in scope.pins.values())
-        doubtful = any(tried.method.warning or not tried.verdict for tried in used)
-        return Validity(answer, _rivals(scope), False, in_range, not in_range or idle or doubtful or "warn" in unmet)
+        warned = not in_range or any(finding.topic.is_warning for finding in examined.findings)
+        return Validity(answer, _rivals(scope), False, in_range, warned)
 
 
 def _rivals(scope: Scope) -> tuple[Fact, ...]:

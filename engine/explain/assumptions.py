@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from ..expressions.symbols import show_symbol
 from ..expressions.tree import Number, walk
-from ..knowledge.base import KINDS
+from ..knowledge import KINDS
 from ..record import THE_CASE, Assumption, KnowledgeUsed, Variable
 from ..units import Unit, parse_unit, read_value, show_value
 from .solution import Solution

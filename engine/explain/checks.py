@@ -4,12 +4,11 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from typing import Protocol, TypeVar
 
-from ..cases.case import Case
+from ..cases import Case
 from ..documents import Item
 from ..errors import InputError, did_you_mean
-from ..inference.facts import Gap
-from ..inference.wording import Wording
-from ..knowledge.methods import Check, Condition
+from ..inference import Gap, Wording
+from ..knowledge import Check, Condition
 from ..record import CheckResult, Variable
 from .parts import CheckOutcome, Part
 
@@ -104,19 +103,12 @@ def _by_case(case: Case, check: Check, item: Item, parts: Sequence[Part]) -> lis
 
 def result_of(outcome: CheckOutcome, words: Wording) -> CheckResult:
     check, test = outcome.check, outcome.test
-    message = (
-        "" if test.verdict else f"It needs {words.needs(test.missing, 1)}." if test.verdict is None else check.message
-    )
-    result = CheckResult(
-        check.id,
-        check.name,
-        outcome.part.title,
-        words.formula(check.require.tree, test),
-        outcome.verdict,
-        message=message,
-        source=check.source,
-        governing=outcome.governing,
-    )
+    message = "" if test.verdict else check.message
+    if test.verdict is None:
+        message = f"It needs {words.needs(test.missing, 1)}."
+    condition = words.formula(check.require.tree, test)
+    result = CheckResult(check.id, check.name, outcome.part.title, condition, outcome.verdict)
+    result = replace(result, message=message, source=check.source, governing=outcome.governing)
     if test.verdict is None or not (limit := words.tightest(test)):
         return result
     subject = words.formula(limit.subject, test)

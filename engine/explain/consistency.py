@@ -3,12 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from ..inference.facts import Fact, Gap, ancestry
-from ..inference.givens import Givens
-from ..inference.needs import refusals
-from ..inference.refusing import refuse
-from ..inference.scope import Scope
-from ..inference.wording import Wording
+from ..inference import Fact, Gap, Givens, Scope, Wording, ancestry, refusals, refuse
 from .findings import Disagreement, DoubtfulPoint, Finding, IdleInput, IdlePin, Topic
 from .parts import Part
 from .solution import Solution

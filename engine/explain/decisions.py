@@ -1,9 +1,6 @@
 """Justifies the choice of a method: its conditions with their values, and why each rival was not taken."""
 
-from ..inference.attempts import attempt
-from ..inference.choosing import rivals
-from ..inference.facts import Attempt, Fact, Test
-from ..inference.wording import Wording
+from ..inference import Attempt, Fact, Test, Wording, attempt, rivals
 from ..record import Alternative, ConditionResult, Decision
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from ..inference.facts import Fact, Test
+from ..inference import Fact, Test
 from ..units import show_value
 from .checks import make_checks
 from .consistency import disagreements, doubtful_points, idle_inputs, idle_pins

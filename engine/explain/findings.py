@@ -6,10 +6,8 @@ from enum import IntEnum, auto
 from typing import NamedTuple
 
 from ..errors import InputError, Place, either, named
-from ..inference.facts import Attempt, Fact, Test, ancestry
-from ..inference.givens import Typed
-from ..inference.wording import Wording
-from ..knowledge.methods import Check, Method
+from ..inference import Attempt, Fact, Test, Typed, Wording, ancestry
+from ..knowledge import Check, Method
 from .parts import Part
 
 

@@ -7,12 +7,10 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from ..expressions.logic import constant_limits
+from ..inference import Fact, Law, Scope, given, known
 from ..inference.attempts import SCALARS
-from ..inference.facts import Fact, given
-from ..inference.laws import Law, reached, unwound
-from ..inference.scope import Scope, known
-from ..knowledge.methods import Condition, Method
-from ..knowledge.quantities import Value
+from ..inference.laws import reached, unwound
+from ..knowledge import Condition, Method, Value
 
 REYNOLDS, ROUGHNESS, FRICTION = "reynolds", "relative_roughness", "friction_factor"
 _VARIED = frozenset({REYNOLDS, ROUGHNESS, FRICTION})

@@ -5,9 +5,8 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ..inference.facts import Fact
-from ..inference.scope import Scope
-from ..knowledge.methods import Condition, Method
+from ..inference import Fact, Scope
+from ..knowledge import Condition, Method
 from ..record.figures import Axis, Chart, Point, Series, rounded, rounded_points
 from ..units import show_number
 from .friction_laws import FRICTION, REYNOLDS, ROUGHNESS, Plane, edges

@@ -4,10 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..errors import Place
-from ..inference.facts import Fact, Gap, Test
-from ..inference.givens import Givens
-from ..inference.scope import Scope
-from ..knowledge.methods import Check, Condition
+from ..inference import Fact, Gap, Givens, Scope, Test
+from ..knowledge import Check, Condition
 
 
 @dataclass(frozen=True, slots=True)

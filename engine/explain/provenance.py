@@ -6,9 +6,8 @@ from collections.abc import Hashable, Iterable
 from pathlib import PurePath
 from typing import Any
 
-from ..cases.case import Case
-from ..knowledge import Knowledge
-from ..knowledge.entries import Entry
+from ..cases import Case
+from ..knowledge import Entry, Knowledge
 from ..record import Embedded, EmbeddedEntry, KnowledgeUsed, Reference, as_json
 from .steps import Trace
 

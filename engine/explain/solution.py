@@ -3,11 +3,9 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
-from ..cases.case import Case
-from ..inference.facts import Fact
-from ..inference.givens import Givens
-from ..inference.variation import Variation
-from ..knowledge.methods import Method
+from ..cases import Case
+from ..inference import Fact, Givens, Variation
+from ..knowledge import Method
 from ..record import Input, Step, Table
 from ..record.figures import Figure
 from .findings import Notice

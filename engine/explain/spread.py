@@ -1,17 +1,17 @@
-"""How much the choices matter: solves a case again with the other applicable methods and the ends of each range.
+"""Solves a case again with other choices: its spread, and the bounds of a method that cannot be trusted.
 
-Each choice is first tried alone, within its own pipe or fitting, which shows which way it pushes and how far. Only
-the two extreme combinations, and the item that matters most, are then solved in full.
+For the spread, each choice is first tried alone, within its own pipe or fitting, which shows which way it pushes and
+how far. Only the two extreme combinations, and the item that matters most, are then solved in full.
 """
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..errors import PipeproofError
-from ..inference.facts import Fact, Pin, given
-from ..inference.variation import Variation
-from ..record import Decision, Range, Spread
+from ..inference import Fact, Pin, Variation, given
+from ..record import Answer, Bound, Decision, Range, Spread
 from .parts import Part
 from .solution import Solution
 from .steps import Trace
@@ -113,3 +113,28 @@ def _ranges(solution: Solution, trace: Trace, others: Sequence[dict[str, Fact] |
                 yield Range(
                     answer.key, answer.label, stated, *(replace(stated, value=pick(values)) for pick in (min, max))
                 )
+
+
+def answers_of(solution: Solution, trace: Trace) -> tuple[Answer, ...]:
+    return tuple(Answer(result.key, result.label, trace.variable(result.fact)) for result in solution.answers)
+
+
+def bounds(solution: Solution, trace: Trace) -> tuple[Bound, ...]:
+    assert solution.again
+    holds: dict[str, dict[tuple[str, str], Pin]] = {}
+    for fact in trace.facts.values():
+        for label, method in fact.attempt.method.bounds.items() if fact.attempt else ():
+            assert fact.scope
+            holds.setdefault(label, {})[fact.scope.id, fact.quantity] = Pin(method, override=label, held=label)
+    found = []
+    for label, pins in holds.items():
+        with suppress(PipeproofError):
+            again = solution.again(Variation(pins, near=solution.unknowns))
+            answers = list(answers_of(again, trace))
+            for part in again.parts:
+                for quantity in (quantity for id, quantity in pins if id == part.scope.id):
+                    if isinstance(held := part.scope.resolve(quantity), Fact) and quantity not in again.results:
+                        name = ", ".join(filter(None, [again.case.knowledge.quantity(quantity).name, part.title]))
+                        answers.append(Answer(quantity, name, trace.variable(held)))
+            found.append(Bound(label, tuple(answers)))
+    return tuple(found)

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 
 from ..expressions.tree import names
-from ..inference.facts import Fact
-from ..inference.wording import Wording
+from ..inference import Fact, Wording
 from ..record import Decision, Step, Variable, Working
 from ..units import show_value
 from .decisions import decision
@@ -50,9 +50,8 @@ class Trace:
         symbol = own or (part.symbols.get(quantity.id) if part else None) or quantity.symbol
         if isinstance(fact.value, str):
             return Variable(symbol, fact.value)
-        return Variable(
-            symbol, fact.value, quantity.working_unit(self.words.system), quantity.shown_in(self.words.system)
-        )
+        system = self.words.system
+        return Variable(symbol, fact.value, quantity.working_unit(system), quantity.shown_in(system))
 
     def steps(self) -> tuple[tuple[Step, ...], tuple[Decision, ...]]:
         facts = [(self.parts[id], fact) for id, facts in self.derived.items() for fact in facts]
@@ -64,30 +63,19 @@ class Trace:
         title = self.words.knowledge.quantity(fact.quantity).name
         if part.title and part.title != part.section and part.kind not in ("line", "sizing"):
             title = f"{part.title}: {title if title[:2].isupper() else title[0].lower() + title[1:]}"
+        step = partial(Step, number, part.section, part.scope.id, fact.quantity, title)
         if not fact.attempt:
-            return Step(number, part.section, part.scope.id, fact.quantity, title, "sum", "", self._sum(fact))
+            return step("sum", "", self._sum(fact))
         method, notes = fact.attempt.method, []
-        main, terms = self._workings(fact, part)
         if method.is_property:
             notes.append(f"{method.name}.")
         if method.rearranged_from:
             notes.append(f"{method.name}, rearranged.")
         if method.range:
-            low, high = (show_value(end, main.result.shown_unit) for end in method.range)
+            low, high = (show_value(end, self.words.unit(fact.quantity)) for end in method.range)
             giver = self.words.knowledge.source(method.range_source).name or "The source"
             notes.append(f"{giver} gives {low} to {high}.")
-        return Step(
-            number,
-            part.section,
-            part.scope.id,
-            fact.quantity,
-            title,
-            method.id,
-            method.source,
-            main,
-            terms,
-            " ".join(notes),
-        )
+        return step(method.id, method.source, *self._workings(fact, part), " ".join(notes))
 
     def _sum(self, fact: Fact) -> Working:
         variables = tuple(self.variable(part) for part in fact.parts)

@@ -7,8 +7,7 @@ from ..expressions.implicit import Implicit
 from ..expressions.plain import plain, source
 from ..expressions.scalars import compile_scalar
 from ..expressions.tree import Call, Choice, Compare, Name, Node, Unary, names, rebuild, substitute, walk
-from ..knowledge.methods import Relation
-from ..knowledge.quantities import Value
+from ..knowledge import Relation, Value
 from ..record import LookUp, Variable, Working
 from ..units import coherent, show_value
 
@@ -72,12 +71,8 @@ def _look_ups(
             scales = ["value"] * table.logarithmic + ["argument"] * (table.axes[0].scale == "log")
             how = f"in the logarithm of the {' and '.join(scales)}" if scales else "linearly"
             between = f"Table entry {entries[0]}" if len(entries) == 1 else f"Interpolated {how}: {'; '.join(entries)}"
-            yield LookUp(
-                source(substitute(node, symbols)),
-                table.look_up(*arguments),
-                coherent(table.unit.dimension, system),
-                between,
-            )
+            unit = coherent(table.unit.dimension, system)
+            yield LookUp(source(substitute(node, symbols)), table.look_up(*arguments), unit, between)
 
 
 def all_terms(terms: Mapping[str, Relation], values: Mapping[str, Value]) -> dict[str, Value]:

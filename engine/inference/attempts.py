@@ -6,8 +6,7 @@ from collections.abc import Callable, Mapping
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
-from ..knowledge.methods import Condition, Method, Relation
-from ..knowledge.quantities import Quantity, Value
+from ..knowledge import Condition, Method, Quantity, Relation, Value
 from ..units import show_value
 from .facts import Attempt, Fact, Gap, Test
 

@@ -6,8 +6,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from ..knowledge import Knowledge
-from ..knowledge.methods import Condition, Method, Preference
+from ..knowledge import Condition, Knowledge, Method, Preference
 from .attempts import attempt
 from .facts import NO_CUTS, Attempt, Cuts, Fact, Gap, Pin, Test
 

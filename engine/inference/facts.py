@@ -11,8 +11,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Literal
 
 from ..errors import Place
-from ..knowledge.methods import Condition, Method, Preference
-from ..knowledge.quantities import Value
+from ..knowledge import Condition, Method, Preference, Value
 
 if TYPE_CHECKING:
     from .scope import Scope
@@ -138,9 +137,16 @@ def summed(quantity: str, parts: Sequence[Fact], scope: Scope) -> Fact:
     return added(quantity, parts, scope) if len(parts) > 1 else parts[0] if parts else given(quantity, 0.0)
 
 
-def ancestry(answer: Fact | Gap) -> list[Fact]:
-    """A value, and all that went into it."""
+def ancestry(answer: Fact | Gap, tested: bool = False) -> list[Fact]:
+    """A value, and all that went into it. `tested` adds that on which the firm conditions of its methods rest."""
     facts = [answer] if isinstance(answer, Fact) else []
     for fact in facts:
-        facts += [other for other in (fact.attempt.inputs.values() if fact.attempt else ()) if other not in facts]
+        if tried := fact.attempt:
+            firm = [t for t in tried.tests if tested and not t.condition.advisory and not t.condition.where_known]
+            behind = (*tried.inputs.values(), *(other for test in firm for other in test.facts.values()))
+            facts += [other for other in dict.fromkeys(behind) if other not in facts]
     return facts
+
+
+def attempts_behind(answer: Fact | Gap, tested: bool = False) -> list[Attempt]:
+    return [fact.attempt for fact in ancestry(answer, tested) if fact.attempt]

@@ -7,10 +7,7 @@ from typing import Any
 
 from ..documents import Item, from_python
 from ..errors import InputError, fold
-from ..knowledge import Knowledge
-from ..knowledge.catalogues import size_listing
-from ..knowledge.methods import Listing
-from ..knowledge.quantities import Quantity
+from ..knowledge import Knowledge, Listing, Quantity, size_listing
 from ..units import coherent, read_value
 from .facts import Fact, given
 

@@ -5,8 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from ..expressions.scalars import Compiled
-from ..knowledge.methods import Method, Relation
-from ..knowledge.quantities import Value
+from ..knowledge import Method, Relation, Value
 from .attempts import evaluate
 from .facts import Fact
 

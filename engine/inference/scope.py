@@ -6,11 +6,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ..errors import InputError
-from ..knowledge import Knowledge
-from ..knowledge.methods import Condition, Listing, Method
+from ..knowledge import Condition, Knowledge, Listing, Method, Value
 from .attempts import SCALARS, Evaluator, test
 from .choosing import choose
-from .facts import Fact, Gap, Pin, Test, solved
+from .facts import Fact, Gap, Pin, Test, given, solved
 
 MAX_CHAIN = 60
 MAX_SEARCHES = 1000
@@ -59,16 +58,8 @@ class Scope:
     def without(self, quantity: str) -> Scope:
         """This scope as it would be if a value had not been given."""
         facts = {name: fact for name, fact in self.facts.items() if name != quantity}
-        return Scope(
-            self.knowledge,
-            self.id,
-            facts,
-            self._own_listings,
-            self._own_pins,
-            self.parent,
-            sought=self.sought,
-            evaluator=self.evaluator,
-        )
+        listings, pins, parent = self._own_listings, self._own_pins, self.parent
+        return Scope(self.knowledge, self.id, facts, listings, pins, parent, False, self.sought, self.evaluator)
 
     def resolve(self, quantity: str) -> Fact | Gap:
         found = self._found.get(quantity)
@@ -130,8 +121,12 @@ def _alike(first: Fact, second: Fact) -> bool:
     return bool(first.attempt and second.attempt and first.attempt.method is second.attempt.method)
 
 
+def scope_of(knowledge: Knowledge, values: Mapping[str, Value], parent: Scope | None = None) -> Scope:
+    return Scope(knowledge, "", {name: given(name, value) for name, value in values.items()}, parent=parent)
+
+
 def within(parent: Scope, id: str, values: Mapping[str, float]) -> Scope:
-    """A scope that knows these values too."""
+    """A scope that also knows these results of a solver."""
     return Scope(parent.knowledge, id, {name: solved(name, float(v)) for name, v in values.items()}, parent=parent)
 
 

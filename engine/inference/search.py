@@ -1,14 +1,13 @@
-"""Finds the value of one unknown that balances a case, choosing methods afresh at each trial."""
+"""Finds the value of one unknown that balances a case, choosing methods afresh at each trial, unless they are held."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from ..expressions.roots import Crossing, crossings, grid
-from ..knowledge.quantities import Quantity
-from .facts import Gap, Pin
+from ..knowledge import Quantity
+from .facts import Fact, Gap, Pin
 from .scope import Scope
-from .variation import Holds, Variation
 
 # A residual larger than this share of its terms marks a jump between methods, not a root.
 _CLOSED = 1e-8
@@ -19,6 +18,30 @@ _MOST_ROOTS = 4
 _HELD = (
     "the preferred method changes at the solution and leaves no consistent answer, so this one is kept on both sides"
 )
+
+
+Holds = Mapping[tuple[str, str], Pin]
+
+
+@dataclass(frozen=True, slots=True)
+class Variation:
+    """Methods and values to impose, by part and quantity. `near` holds the unknowns of the first solution."""
+
+    holds: Holds = field(default_factory=dict)
+    values: Mapping[tuple[str, str], Fact] = field(default_factory=dict)
+    near: Mapping[str, float] | None = None
+
+    def pins(self, part: str, pins: Mapping[str, Pin]) -> dict[str, Pin]:
+        return {**pins, **{quantity: pin for (id, quantity), pin in self.holds.items() if id == part}}
+
+    def facts(self, part: str, facts: Mapping[str, Fact]) -> dict[str, Fact]:
+        return {**facts, **{quantity: fact for (id, quantity), fact in self.values.items() if id == part}}
+
+    def holding(self, holds: Holds) -> "Variation":
+        return replace(self, holds={**holds, **self.holds})
+
+
+NO_VARIATION = Variation()
 
 
 @dataclass(frozen=True, slots=True)

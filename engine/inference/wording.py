@@ -10,9 +10,8 @@ from ..expressions.plain import plain
 from ..expressions.scalars import compile_scalar
 from ..expressions.symbols import show_symbol
 from ..expressions.tree import Compare, Name, Node, Number, Text, names, substitute, walk
-from ..knowledge import Knowledge
-from ..knowledge.methods import Method
-from ..knowledge.quantities import Value
+from ..knowledge import Knowledge, Method, Value
+from ..record import KEY_QUANTITIES
 from ..units import coherent, parse_unit, show_value
 from .facts import Attempt, Gap, Test
 from .needs import options
@@ -71,6 +70,15 @@ class Wording:
             unit = self.method.terms[name].unit
             return coherent(unit.dimension, self.system) if unit else ""
         return self.knowledge.quantity(name).shown_in(self.system)
+
+    def unit_of_key(self, key: str) -> str:
+        """The unit of a key of the record's results, links or nodes; nothing if it is no quantity."""
+        id = KEY_QUANTITIES.get(key, key)
+        return self.unit(id) if id in self.knowledge.entries["quantities"] else ""
+
+    def columns(self, labels: Mapping[str, str]) -> list[tuple[str, str]]:
+        """A table's headings with their units, from the label of each quantity."""
+        return [(label, self.unit(id)) for id, label in labels.items()]
 
     def value(self, name: str, value: Value) -> str:
         return show_value(value, self.unit(name))

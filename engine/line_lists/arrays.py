@@ -8,14 +8,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..cases.case import Case
+from ..cases import Case
 from ..documents import from_python
-from ..elements.element import Element
-from ..elements.reader import read_element
+from ..elements import Element, read_element
 from ..errors import PipeproofError, fold
-from ..inference.arrays.groups import Group
-from ..inference.arrays.scope import ArrayScope
-from ..inference.scope import Scope
+from ..inference import Scope
+from ..inference.arrays import ArrayScope, Group, differ
 from ..lines.line import Line
 from ..tables import distinct
 from .findings import values_of
@@ -196,9 +194,7 @@ class ArrayRun:
             self.results.numbers[name][rows] = values_of(answer.results[name].value, group, size)
         for pair in found.must_agree:
             one, other = (values_of(fact.value, group, size) for fact in pair)
-            texts = one.dtype != float
-            apart = one != other if texts else abs(one - other) > found.tolerance * np.maximum(abs(one), abs(other))
-            self.inputs.trace(rows[apart])
+            self.inputs.trace(rows[differ(one, other, found.tolerance)])
         self.results.assumptions.update(dict.fromkeys(found.assumptions))
         places = np.broadcast_to(order, size).tolist() if found.remarks else []
         for number, remark in enumerate(found.remarks):

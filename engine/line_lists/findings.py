@@ -6,18 +6,13 @@ from typing import Any
 
 import numpy as np
 
-from ..cases.case import Case
+from ..cases import Case
+from ..explain import Part, Solution, examine, result_of
 from ..explain.assumptions import assumptions_of
-from ..explain.checks import result_of
-from ..explain.examining import examine
 from ..explain.findings import Actual, Disagreement, IdleInput, UnmetCheck
-from ..explain.parts import Part
-from ..explain.solution import Solution
-from ..inference.arrays.groups import Group
-from ..inference.arrays.steps import Blank
+from ..inference import Fact, Test, Wording
+from ..inference.arrays import Group
 from ..inference.attempts import SCALARS
-from ..inference.facts import Fact, Test
-from ..inference.wording import Wording
 from .results import failure
 
 
@@ -35,7 +30,7 @@ class Remark:
 
 
 def values_of(value: Any, group: Group, size: int) -> Any:
-    return np.broadcast_to(group.value(value.source) if isinstance(value, Blank) else value, size)
+    return np.broadcast_to(group.numbers(value), size)
 
 
 def _actual(words: Wording, test: Test, group: Group, size: int) -> list[str]:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from itertools import repeat
 
-from ..elements.reader import OWN_K
+from ..elements import OWN_K
 from ..errors import InputError
 from ..knowledge import Knowledge
 from ..tables import Column, distinct

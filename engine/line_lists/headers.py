@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 
-from ..elements.reader import OWN_K
+from ..elements import OWN_K
 from ..errors import InputError, fold
 from ..knowledge import Knowledge
 from ..units import read_value

@@ -7,10 +7,9 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from ..elements.reader import OWN_K
+from ..elements import OWN_K
 from ..errors import InputError
-from ..knowledge.catalogues import size_listing
-from ..knowledge.methods import Listing
+from ..knowledge import Listing, size_listing
 from ..tables import Column, distinct
 from .fittings import all_entries, read_fitting
 from .headers import FITTINGS, MATERIAL, NAME, SCHEDULE, SIZE

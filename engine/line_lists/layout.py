@@ -79,18 +79,8 @@ def lay_out(grid: Grid, words: Vocabulary) -> LineList:
     columns = [column.below(first) for column in grid.columns[: len(header)]]
     faults = _overflow(header, columns, extra)
     faults |= {row: grid.faults[line] for row, line in enumerate(lines) if line in grid.faults} if grid.faults else {}
-    whole = LineList(
-        grid.name,
-        header,
-        grid.lines[top],
-        [column_letter(index) for index in range(len(header))],
-        columns,
-        lines,
-        [],
-        grid.dialect,
-        faults,
-        notes,
-    )
+    letters = [column_letter(index) for index in range(len(header))]
+    whole = LineList(grid.name, header, grid.lines[top], letters, columns, lines, [], grid.dialect, faults, notes)
     return _with_inputs(_without_results(whole, words), words)
 
 

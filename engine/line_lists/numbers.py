@@ -12,8 +12,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ..errors import InputError
-from ..inference.arrays.kernels import possible
-from ..knowledge.quantities import Quantity
+from ..inference.arrays import possible
+from ..knowledge import Quantity
 from ..tables import Column, Dialect, Stored, Unusable
 from ..units import read_value
 from .headers import Vocabulary
@@ -62,11 +62,7 @@ class Marks:
     @property
     def notes(self) -> list[str]:
         marks = {",": "Commas are read as thousands marks.", ".": "Points are read as thousands marks.", "": ""}
-        return [
-            note
-            for note in ("Commas are read as decimal marks." * self.comma_is_decimal, marks[self.thousands])
-            if note
-        ]
+        return list(filter(None, ["Commas are read as decimal marks." * self.comma_is_decimal, marks[self.thousands]]))
 
     def plain(self, cell: str) -> str:
         """A cell's text, with a point as its decimal mark where the file settles that."""

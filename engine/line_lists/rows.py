@@ -7,9 +7,9 @@ from typing import Any
 
 from ..calculation.reading import Problem, read_problem
 from ..documents.items import Document, Item, Marks
-from ..elements.reader import OWN_K
+from ..elements import OWN_K
 from ..errors import InputError, PipeproofError
-from ..inference.givens import read_atmosphere
+from ..inference import read_atmosphere
 from ..units import NONE
 from . import numbers
 from .fittings import OWN, Fitting, entries, read_fitting

@@ -8,8 +8,7 @@ import numpy as np
 
 from ..expressions.tree import Text, walk
 from ..inference.attempts import Evaluator
-from ..knowledge.methods import Condition, Listing, Method, Relation
-from ..knowledge.quantities import Quantity, Value
+from ..knowledge import Condition, Listing, Method, Quantity, Relation, Value
 from .headers import FLUID, MATERIAL
 from .results import Rows
 

@@ -7,20 +7,13 @@ through the values that it might ask for, so one plan serves it on every fluid, 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 
-from ..cases.case import Case
-from ..elements.element import Element
-from ..elements.scopes import pipe_steps
+from ..cases import Case
+from ..elements import Element, pipe_steps
+from ..explain import Part, Trace
 from ..explain.examining import doubts
-from ..explain.parts import Part
-from ..explain.steps import Trace
+from ..inference import Fact, Gap, Givens, Scope, Wording, given, known, refusals
 from ..inference.attempts import Evaluator
-from ..inference.facts import Fact, Gap, given
-from ..inference.givens import Givens
-from ..inference.needs import refusals
-from ..inference.scope import Scope, known
-from ..inference.wording import Wording
-from ..knowledge import Knowledge
-from ..knowledge.methods import Listing, Method
+from ..knowledge import Knowledge, Listing, Method
 from ..lines.energy import TOTALS
 from .findings import Findings, findings
 from .headers import FLUID

@@ -2,10 +2,8 @@
 
 from dataclasses import dataclass, replace
 
-from ..elements.element import Element
-from ..elements.scopes import Stream, Trial
-from ..inference.facts import Fact, Gap, added, summed
-from ..inference.scope import Scope
+from ..elements import Element, Stream, Trial
+from ..inference import Fact, Gap, Scope, added, summed
 from .flow_split import Shares, share
 from .line import Line
 from .series import Run, evaluate_run

@@ -3,10 +3,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from ..elements.element import Element
-from ..elements.scopes import FLUID, Stream, Trial
-from ..inference.facts import Fact, Gap, added, given, summed
-from ..inference.scope import Scope
+from ..elements import FLUID, Element, Stream, Trial
+from ..inference import Fact, Gap, Scope, added, given, summed
 from .branches import Split, split
 from .line import End, Line
 from .series import Run, evaluate_run

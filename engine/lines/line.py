@@ -1,13 +1,13 @@
 """A line as its case states it."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
 from ..documents import Item
-from ..elements.element import Element
-from ..inference.givens import Givens
+from ..elements import Element
+from ..inference import Givens
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +20,10 @@ class End:
     givens: Givens
     item: Item
     joins: Givens | None = None
+
+    def pipe_elevation(self, node: Mapping[str, float]) -> float | None:
+        """Where the pipe meets this end, if that is known. `node` holds the end's results."""
+        return self.joins.facts["elevation"].number if self.joins else None if self.surface else node["elevation"]
 
 
 class Neighbours(NamedTuple):

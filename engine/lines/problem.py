@@ -2,15 +2,9 @@
 
 from dataclasses import dataclass
 
-from ..elements.scopes import Trial
+from ..elements import Trial
 from ..errors import InputError, NoSolutionError, PipeproofError, Place
-from ..inference.facts import Fact, Gap
-from ..inference.givens import Typed
-from ..inference.needs import options, refusals
-from ..inference.refusing import refuse
-from ..inference.scope import Scope
-from ..inference.search import Search
-from ..inference.wording import Wording
+from ..inference import Fact, Gap, Scope, Search, Typed, Wording, options, refusals, refuse
 from .energy import LineState, evaluate_line
 from .line import Line
 from .report.branches import branch_name

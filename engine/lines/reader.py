@@ -5,14 +5,11 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
-from ..cases.case import Case
-from ..cases.parts import read_height
+from ..cases import Case, read_height
 from ..documents import Item, respell, validate
-from ..elements.element import Element
-from ..elements.reader import element_kind, read_element
+from ..elements import Element, element_kind, read_element
 from ..errors import InputError
-from ..inference.facts import given
-from ..inference.givens import Givens, read_givens
+from ..inference import Givens, given, read_givens
 from ..knowledge import Knowledge
 from .line import End, Line
 

@@ -3,11 +3,8 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
-from ..elements.element import Element
-from ..elements.machines import machine_scope
-from ..elements.scopes import Stream, Trial, fitting_scope, leaving, pipe_scope
-from ..inference.facts import Fact, Gap
-from ..inference.scope import Scope
+from ..elements import Element, Stream, Trial, fitting_scope, leaving, machine_scope, pipe_scope
+from ..inference import Fact, Gap, Scope
 from .line import Line
 
 

@@ -3,15 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from ..cases.case import Case
-from ..elements.element import Element
+from ..cases import Case
+from ..elements import Element
 from ..errors import NoSolutionError, PipeproofError, either
-from ..explain.checks import make_checks
-from ..explain.findings import Notice, Topic
-from ..explain.solution import Result, Solution
-from ..inference.facts import given
-from ..inference.scope import known
-from ..knowledge.catalogues import read_sizes, size_listing
+from ..explain import Notice, Result, Solution, Topic, make_checks
+from ..inference import given, known
+from ..knowledge import read_sizes, size_listing
 from ..record import Table
 from .line import Line
 from .solving import solve_line
@@ -100,9 +97,8 @@ def _explained(solution: Solution, trials: list[_Sized], pipes: list[Element], s
         assumptions.append(
             "The head to spare is throttled at the end of the line. Otherwise the flow would be greater."
         )
-    columns = [(label, case.knowledge.quantity(id).shown_in(case.units)) for id, label in _COLUMNS.items()]
     rows = tuple(_row(trial, pipes[0]) for trial in trials[-1 - _SMALLER_SHOWN :])
-    table = Table("Choice of size", (("Size", ""), *columns, ("Verdict", "")), rows)
+    table = Table("Choice of size", (("Size", ""), *case.words.columns(_COLUMNS), ("Verdict", "")), rows)
     links = {id: {**link, "size": chosen.size} for id, link in solution.links.items() if id in {p.id for p in pipes}}
     return replace(
         solution,

@@ -3,16 +3,12 @@
 from dataclasses import replace
 from functools import partial
 
-from ..cases.case import Case
-from ..elements.element import Element
-from ..elements.machines import machine_scope
-from ..elements.scopes import Trial, fluid_scope
+from ..cases import Case
+from ..elements import Element, Trial, fluid_scope, machine_scope
 from ..errors import InputError, NoSolutionError
-from ..explain.solution import Iteration, Result, Solution
-from ..inference.facts import Gap, solved
-from ..inference.givens import Typed
-from ..inference.search import Balance, search
-from ..inference.variation import NO_VARIATION, Variation
+from ..explain import Iteration, Result, Solution
+from ..inference import NO_VARIATION, Balance, Gap, Typed, Variation, solved
+from ..inference.search import search
 from .energy import ENERGY, SIDES, LineState, across, energy, evaluate_line, machine_head
 from .line import Line
 from .problem import FLOWS, LineProblem, failure

@@ -8,13 +8,11 @@ from functools import cached_property
 
 import numpy as np
 
-from ..cases.case import Case
-from ..elements.element import Element
-from ..inference.arrays.scope import ArrayScope
-from ..inference.facts import Fact, Pin, given
-from ..inference.scope import Scope
-from ..knowledge import Knowledge
-from ..knowledge.methods import Listing
+from ..cases import Case
+from ..elements import Element
+from ..inference import Fact, Pin, Scope, given
+from ..inference.arrays import ArrayScope
+from ..knowledge import Knowledge, Listing
 from .network import Floats, Indices
 
 # A flow must be positive to be evaluated. This one stands for none.

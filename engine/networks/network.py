@@ -201,8 +201,8 @@ class NetworkSolution:
 
     An `isolated` node has no open path to a reservoir or tank, and its head is NaN. `demand` is what a junction
     delivers, apart from `emitted` and `leaked`; at a reservoir or tank it is the net flow in. `head_loss` is the
-    head at a link's start less that at its end. `setting` is as the pressure controls left it. The residuals are
-    what remains of each junction's continuity (m3/s) and of each open link's law (m).
+    head at a link's start less that at its end. `setting` is as the pressure controls left it. `energy_residual` is
+    what remains of each open link's law (m).
     """
 
     head: Floats
@@ -210,7 +210,6 @@ class NetworkSolution:
     emitted: Floats
     leaked: Floats
     isolated: Flags
-    continuity_residual: Floats
     flow: Floats
     head_loss: Floats
     status: Indices

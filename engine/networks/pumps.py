@@ -5,13 +5,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ..cases.case import Case
-from ..elements.element import Element
-from ..elements.machines import machine_scope
-from ..elements.scopes import Stream, Trial
-from ..inference.facts import Gap, given
-from ..inference.refusing import refuse
-from ..inference.scope import Scope
+from ..cases import Case
+from ..elements import Element, Stream, Trial, machine_scope
+from ..inference import Scope, given, require
 from .batches import LEAST_FLOW
 from .network import Floats
 
@@ -33,10 +29,8 @@ class Pumps:
         return machine_scope(self._trial, pump, stream, facts | (pump.end.facts if pump.end else {}))
 
     def _head(self, link: int, flow: float) -> float:
-        if isinstance(found := self.scope(link, flow).resolve("pump_head"), Gap):
-            pump = self.elements[link]
-            raise refuse(found, self._trial.case.words, pump.item.place, pump.title)
-        return found.number
+        pump = self.elements[link]
+        return require(self.scope(link, flow), "pump_head", self._trial.case.words, pump.item.place, pump.title).number
 
     def laws(self, flow: Floats, _: Floats) -> tuple[Floats, Floats]:
         head, beyond = (np.array(list(map(self._head, self.elements, each))) for each in (flow, flow * (1 + _STEP)))

@@ -6,13 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from ..cases.case import Case
+from ..cases import Case
 from ..documents import Item
-from ..elements.scopes import pipe_steps
+from ..elements import pipe_steps
 from ..errors import Place, did_you_mean
-from ..explain.parts import Part
-from ..inference.facts import given
-from ..inference.scope import Scope, known
+from ..explain import Part
+from ..inference import Scope, given, known
 from ..record import Input
 from .batches import LEAST_FLOW, Batch
 from .network import Floats, Network, NetworkSolution

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from ..cases.case import Case
-from ..explain.solution import Solution
+from ..cases import Case
+from ..explain import Solution
 from .cases.solving import solve_case
 from .epanet.solving import solve_epanet
 from .report.solution import lay_out

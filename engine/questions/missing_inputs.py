@@ -4,9 +4,8 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 
 from ..expressions.roots import grid
-from ..inference.facts import Fact, Gap, solved
-from ..inference.needs import Option, options
-from ..inference.scope import Scope
+from ..inference import Fact, Gap, Scope, options, solved
+from ..inference.needs import Option
 
 Facts = Mapping[str, Fact]
 Suppose = Callable[[Facts], Scope]

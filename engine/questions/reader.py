@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from ..cases.case import Case
+from ..cases import Case
 from ..documents import Item
-from ..inference.givens import Givens, read_givens
+from ..inference import Givens, read_givens
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,20 +1,14 @@
 """Answers a question: forwards by chaining, and backwards by iterating on a missing input until a given is met."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 
-from ..cases.case import Case
+from ..cases import Case
 from ..documents import Item
 from ..errors import NoSolutionError, PipeproofError
-from ..explain.parts import Part
-from ..explain.solution import Iteration, Result, Solution
-from ..inference.facts import Fact, Gap, solved
-from ..inference.needs import gaps_under, options, refusals
-from ..inference.refusing import refuse
-from ..inference.scope import Scope
-from ..inference.search import Balance, Search, search
-from ..inference.variation import NO_VARIATION, Variation
-from ..inference.wording import Wording
+from ..explain import Iteration, Part, Result, Solution
+from ..inference import Fact, Gap, Scope, Wording, gaps_under, options, refusals, refuse, require, solved
+from ..inference.search import NO_VARIATION, Balance, Search, Variation, search
 from .missing_inputs import settling
 from .reader import Question
 
@@ -35,15 +29,8 @@ class _State:
     def scope(self, facts: dict[str, Fact], variation: Variation, lenient: bool = False) -> Scope:
         pins = variation.pins(PART, self.case.pins)
         sought = frozenset(id for id, _ in self.question.find if self.case.knowledge.quantity(id).kind != "text")
-        return Scope(
-            self.case.knowledge,
-            PART,
-            variation.facts(PART, facts),
-            self.question.givens.listings,
-            pins,
-            lenient=lenient,
-            sought=sought,
-        )
+        facts, listings = variation.facts(PART, facts), self.question.givens.listings
+        return Scope(self.case.knowledge, PART, facts, listings, pins, lenient=lenient, sought=sought)
 
     def now(self, without: str = "") -> Scope:
         return self.scope({name: fact for name, fact in self.facts.items() if name != without}, self.variation)
@@ -57,8 +44,7 @@ def solve_question(case: Case, question: Question, variation: Variation = NO_VAR
     scope = state.now()
 
     def result(quantity: str) -> Result:
-        if isinstance(fact := scope.resolve(quantity), Gap):
-            raise refuse(fact, Wording(case.knowledge, case.units), case.item["find"].place)
+        fact = require(scope, quantity, case.words, case.item["find"].place)
         return Result(quantity, case.knowledge.quantity(quantity).name, fact)
 
     answers = tuple(result(quantity) for quantity, _ in question.find)
@@ -76,15 +62,8 @@ def solve_question(case: Case, question: Question, variation: Variation = NO_VAR
     ends = [iteration.reached.fact for iteration in iterations] or [answer.fact for answer in answers]
     outcome = max((f for f in ends if not isinstance(f.value, str)), key=lambda f: len(f.rests_on), default=None)
     part = Part(scope, "question", "", "", tuple(shown), question.givens, case.item["find"].place, outcome=outcome)
-    return Solution(
-        case,
-        (part,),
-        answers,
-        results,
-        (("", question.givens),),
-        iterations,
-        again=partial(solve_question, case, question),
-    )
+    solution = Solution(case, (part,), answers, results, (("", question.givens),), iterations)
+    return replace(solution, again=partial(solve_question, case, question))
 
 
 def _follows(fact: Fact, shown: frozenset[str]) -> bool:
@@ -97,7 +76,7 @@ def _follows(fact: Fact, shown: frozenset[str]) -> bool:
 
 def _solve_backwards(state: _State, gap: Gap, item: Item) -> None:
     """Settle one missing input, or raise the error that best says why none can be."""
-    knowledge, words = state.case.knowledge, Wording(state.case.knowledge, state.case.units)
+    knowledge, words = state.case.knowledge, state.case.words
     spare = {
         name: lacking
         for name, fact in state.facts.items()

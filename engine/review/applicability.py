@@ -4,18 +4,10 @@ from dataclasses import dataclass
 
 from ..documents import Item, validate
 from ..errors import InputError
-from ..explain.consistency import disagreements, refuse_contradictions
+from ..explain import Part, disagreements, refuse_contradictions
 from ..explain.decisions import alternative, condition_result
-from ..explain.parts import Part
-from ..inference.attempts import attempt
-from ..inference.choosing import rivals
-from ..inference.facts import Fact
-from ..inference.givens import read_givens
-from ..inference.scope import Scope
-from ..inference.wording import Wording
-from ..knowledge import Knowledge
-from ..knowledge.catalogues import LOSS_COEFFICIENT
-from ..knowledge.methods import Listing, Method
+from ..inference import Fact, Scope, Wording, attempt, read_givens, rivals
+from ..knowledge import LOSS_COEFFICIENT, Knowledge, Listing, Method
 from ..record import Alternative, ConditionResult
 
 

@@ -6,12 +6,9 @@ from dataclasses import dataclass
 from ..errors import InputError, did_you_mean, either, fold
 from ..expressions.symbols import show_symbol
 from ..expressions.tables import Table
-from ..inference.wording import Wording
-from ..knowledge import Knowledge
-from ..knowledge.base import KINDS
-from ..knowledge.catalogues import LOSS_COEFFICIENT, read_sizes
-from ..knowledge.entries import Entry
-from ..knowledge.methods import Condition, Method, Relation, Source
+from ..inference import Wording
+from ..knowledge import KINDS, LOSS_COEFFICIENT, Condition, Entry, Knowledge, Method, Relation, read_sizes
+from ..knowledge.methods import Source
 from ..knowledge.policies import build_check, build_preference
 from ..units import show_unit, show_value
 from .examples import examples_of

@@ -4,8 +4,7 @@ import math
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
-from ..inference.facts import Fact, given
-from ..inference.scope import Scope
+from ..inference import Fact, scope_of
 from ..knowledge import Knowledge
 from ..units import show_number
 from .ranges import limits
@@ -55,9 +54,7 @@ def _cells(knowledge: Knowledge, quantity: str, edges: list[float]) -> list[Span
 def _covered(knowledge: Knowledge, wall: str, across: Span, up: Span) -> bool:
     middles = (math.sqrt(low * high) or high / 2 for low, high in (across, up))
     values: dict[str, float | str] = {_WALL: wall, **dict(zip((_ACROSS, _UP), middles, strict=True))}
-    return isinstance(
-        Scope(knowledge, "", {name: given(name, value) for name, value in values.items()}).resolve(_QUANTITY), Fact
-    )
+    return isinstance(scope_of(knowledge, values).resolve(_QUANTITY), Fact)
 
 
 def _runs(chosen: list[Span], cells: list[Span]) -> list[Span]:

@@ -6,14 +6,9 @@ from collections.abc import Iterator
 from ..documents import Item
 from ..errors import InputError
 from ..expressions.plain import plain
-from ..inference.attempts import attempt
-from ..inference.facts import Fact, given
-from ..inference.givens import read_givens
-from ..inference.scope import Scope
-from ..knowledge import Knowledge
-from ..knowledge.catalogues import LOSS_COEFFICIENT, NOT_PROPERTIES
-from ..knowledge.entries import Entry
-from ..knowledge.methods import Method
+from ..inference import Fact, Scope, attempt, given, read_givens
+from ..knowledge import LOSS_COEFFICIENT, Entry, Knowledge, Method
+from ..knowledge.catalogues import NOT_PROPERTIES
 from ..units import read_value, show_value
 
 _USUAL_TOLERANCE = "0.1 %"

@@ -6,11 +6,10 @@ from pathlib import Path
 
 from ..documents import Item, schema_faults
 from ..errors import InputError, PipeproofError, did_you_mean
-from ..knowledge import Knowledge
-from ..knowledge.base import KINDS
-from ..knowledge.entries import Entry
+from ..knowledge import KINDS, Entry, Knowledge
 from ..knowledge.formulas import Compiler
 from ..knowledge.loading import gather, own_files
+from ..knowledge.required import unmet_requirements
 from .examples import examples_of, run_example
 from .ranges import empty_range, methods_of
 
@@ -46,6 +45,7 @@ def find_faults(folders: Sequence[Path]) -> tuple[Knowledge, list[PipeproofError
                 passed += 1
             except PipeproofError as error:
                 faults.append(error)
+    faults += unmet_requirements(knowledge)
     for kind in KINDS:
         faults += _shared_names(knowledge, kind)
     unique = {str(fault): fault for fault in faults}.values()

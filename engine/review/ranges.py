@@ -4,9 +4,7 @@ import math
 
 from ..errors import InputError
 from ..expressions.logic import constant_limits
-from ..knowledge import Knowledge
-from ..knowledge.entries import Entry
-from ..knowledge.methods import Method
+from ..knowledge import Entry, Knowledge, Method
 
 
 def methods_of(knowledge: Knowledge, entry: Entry) -> list[Method]:

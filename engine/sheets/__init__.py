@@ -1,5 +1,3 @@
 """Views of a record. Nothing here solves anything."""
 
 from .formats import BINARY, FORMATS, format_of, known_format, notebook_frame, render
-
-__all__ = ["BINARY", "FORMATS", "format_of", "known_format", "notebook_frame", "render"]

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from itertools import groupby
 
-from ..errors import either
+from ..errors import counted, either
 from ..expressions.symbols import show_symbol
 from ..record import THE_CASE, Record, Reference, Step
 from . import grids
@@ -90,10 +90,6 @@ def _step(step: Step, numbered: Mapping[str, tuple[int, Reference]], justificati
     )
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'s' * (number != 1)}"
-
-
 def _verdict(record: Record) -> str:
     failed = list(dict.fromkeys(check.name for check in record.checks if check.verdict == "fail"))
     passed = {check.id for check in record.checks if check.verdict == "pass"}
@@ -106,9 +102,8 @@ def _verdict(record: Record) -> str:
         sentences = ["Every method is used inside its range."]
         sentences += [f"{counted(len(passed), 'check')} made and met."] * bool(passed)
     if record.warnings:
-        sentences.append(
-            f"Read the {counted(len(record.warnings), 'warning')} before using this result.".replace("the 1 ", "the ")
-        )
+        warnings = counted(len(record.warnings), "warning") if len(record.warnings) > 1 else "warning"
+        sentences.append(f"Read the {warnings} before using this result.")
     if unmade:
         sentences.append(f"Could not be checked: {either(unmade, 'and')}.")
     return " ".join(sentences)

@@ -1,19 +1,17 @@
 """Builds the system to be simulated from a line's steady solution."""
 
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import accumulate, pairwise
 
-from ..elements.element import Element
+import numpy as np
+
+from ..elements import Element
 from ..errors import InputError
-from ..inference.facts import Fact
-from ..inference.laws import law_of
-from ..inference.scope import within
+from ..inference import Fact, law_of, within
 from .context import SurgeContext
 from .devices import PlacedDevice, fit
-from .profile import profile
 from .pumps import pump_of
-from .steady import initial_state
-from .system import Joint, Pipe, Stroke, System, Valve
+from .system import Joint, Pipe, Stroke, System, Valve, initial_state
 
 _MOST_DEVICES = 2
 _BALANCED = 1e-6
@@ -119,3 +117,29 @@ def _fitted(context: SurgeContext, bare: System, flow: float) -> tuple[PlacedDev
         head = starts[index] - stated.at_end * pipe.loss * (flow / bare.flow) ** pipe.exponent
         found.append(fit(context, stated, pipe.elevations[stated.at_end], head))
     return tuple(found)
+
+
+def profile(context: SurgeContext) -> tuple[list[float], str]:
+    """One elevation more than there are pipes, and a warning if those at the line's ends had to be assumed."""
+    assert context.line.ends
+    levels = [context.steady.nodes[end.id]["elevation"] for end in context.line.ends]
+    start, finish = (end.pipe_elevation(context.steady.nodes[end.id]) for end in context.line.ends)
+    heights = [start, *(pipe.elevation for pipe in context.pipes)]
+    for pump in (element for element in context.line.elements if element.machine):
+        if heights[index := context.joint_index(pump.id)] is None:
+            heights[index] = pump.elevation
+    heights[-1] = finish if heights[-1] is None else heights[-1]
+    stated = [height for height in heights if height is not None] or [min(levels)]
+    assumed = []
+    for index, name in ((0, "start"), (-1, "end")):
+        if heights[index] is None:
+            # Level with the nearest known point, but never above the surface that it joins.
+            heights[index] = height = min(stated[index], levels[index])
+            assumed.append(f"{context.words.value('elevation', height)} at its {name}")
+    chainage = [0.0, *accumulate(float(context.steady.links[pipe.id]["length"]) for pipe in context.pipes)]
+    known = np.array([(x, height) for x, height in zip(chainage, heights, strict=True) if height is not None])
+    warning = (
+        f"The pipe's elevation is not given, and is taken as {' and '.join(assumed)}. Every surge pressure and its "
+        "checks rest on that: give `elevation` where the pipe joins a tank."
+    )
+    return np.interp(chainage, *known.T).tolist(), warning * bool(assumed)

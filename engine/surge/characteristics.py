@@ -8,9 +8,8 @@ import numpy as np
 
 from .grid import Grid
 from .joints import ActiveJoint, PlainJoints, Tapping
-from .marching import Floats, Watch, march
-from .steady import initial_state
-from .system import System
+from .marching import Extremes, Floats, march
+from .system import System, initial_state
 
 # A pipe's index, and whether its downstream end is meant.
 Probe = tuple[int, bool]
@@ -70,7 +69,7 @@ def simulate(system: System, grid: Grid, probes: Sequence[Probe] = ()) -> Run:
     friction = by_node([pipe.loss for pipe in pipes] / counts) / steady**exponents
 
     nodes = [edges[index + 1] - 1 if at_end else edges[index] for index, at_end in probes]
-    watch = Watch(velocity_heads / steady**2, elevations + system.boiling, nodes, grid.steps)
+    watch = Extremes(velocity_heads / steady**2, elevations + system.boiling, nodes, grid.steps)
     joints = _joints(system, grid, edges, impedances, flow)
     first = heads + share * steady / 2, heads - share * steady / 2
     march(system.heads, grid, first, friction, exponents, joints, watch)

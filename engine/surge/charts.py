@@ -44,7 +44,7 @@ def charts(
             f"surge-device-{number}",
             f"{fitted.stated.title}: {name[0].lower()}{name[1:]}",
             _time_axis(found.run),
-            Axis(name, context.unit(quantity)),
+            Axis(name, context.words.unit(quantity)),
             tuple(_in_time("", found.run, values)),
         )
 
@@ -100,7 +100,7 @@ def _trace(context: SurgeContext, found: Study, bare: Run | None, screening: Scr
         series.append(level(_boiling(context), context.weight * found.model.system.boiling, "dash-dot"))
     if run.boiled:
         caption += f" The trace is not valid from {context.seconds(run.boiled[0])} on."
-    pressure = Axis("Pressure", context.unit("pressure"))
+    pressure = Axis("Pressure", context.words.unit("pressure"))
     return Chart("surge-trace", "Pressure against time", axis, pressure, tuple(series), caption)
 
 
@@ -133,8 +133,8 @@ def _envelopes(context: SurgeContext, found: Study, bare: Run | None) -> Chart:
     return Chart(
         "surge-envelopes",
         "Envelopes of the surge",
-        Axis("Distance along the pipe", context.unit("length")),
-        Axis("Head and elevation", context.unit("total_head")),
+        Axis("Distance along the pipe", context.words.unit("length")),
+        Axis("Head and elevation", context.words.unit("total_head")),
         series,
         caption,
     )

@@ -4,25 +4,22 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-from ..cases.case import Case
-from ..elements.element import Element
+from ..cases import Case
+from ..elements import Element
 from ..errors import Place
-from ..explain.solution import Solution
-from ..inference.facts import Fact, Gap
-from ..inference.refusing import refuse
-from ..inference.scope import Scope, within
-from ..inference.wording import Wording
+from ..explain import Solution
+from ..inference import Fact, Scope, Wording, require, within
 from ..lines.line import Line
-from .surge import Surge
+from .reader import Surge
 
 
 @dataclass(frozen=True)
 class SurgeContext:
     case: Case
+    words: Wording
+    steady: Solution
     line: Line
     surge: Surge
-    steady: Solution
-    words: Wording
 
     @cached_property
     def scopes(self) -> Mapping[str, Scope]:
@@ -46,15 +43,10 @@ class SurgeContext:
         return self.surge.givens.facts["duration"].number
 
     def need(self, scope: Scope, quantity: str, place: Place | None = None, subject: str = "") -> Fact:
-        if isinstance(found := scope.resolve(quantity), Gap):
-            raise refuse(found, self.words, place or self.surge.item.key_place, subject)
-        return found
+        return require(scope, quantity, self.words, place or self.surge.item.key_place, subject)
 
     def policy(self, quantity: str) -> float:
         return self.need(self.fluid, quantity).number
-
-    def unit(self, quantity: str) -> str:
-        return self.case.knowledge.quantity(quantity).shown_in(self.case.units)
 
     def seconds(self, time: float) -> str:
         return self.words.value("duration", time)

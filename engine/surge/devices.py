@@ -4,14 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..explain.parts import Part
-from ..inference.facts import Fact, solved
-from ..inference.laws import law_of
-from ..inference.scope import Scope, within
+from ..explain import Part
+from ..inference import Fact, Scope, law_of, solved, within
 from .characteristics import Run
 from .context import SurgeContext
 from .marching import Floats
-from .surge import Protection
+from .reader import Protection
 from .system import Device
 
 _STATE = ("stored_volume", "device_flow")

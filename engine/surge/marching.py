@@ -26,7 +26,7 @@ def _rows(count: int, width: int, first_written: int = 0) -> Floats:
     return space[start : start + count * width].reshape(count, width)
 
 
-class Watch:
+class Extremes:
     """Reduces blocks of rows. It works on twice the heads, which is the sum of the characteristics.
 
     `kinetic` gives a node's velocity head from their difference, and `floor` is the grade at which it boils.
@@ -71,7 +71,7 @@ def march(
     friction: Floats,
     exponents: Floats,
     joints: Sequence[PlainJoints | ActiveJoint],
-    watch: Watch,
+    watch: Extremes,
 ) -> None:
     """A reach loses `friction` times the difference of the characteristics, raised to `exponents`."""
     size, depth, pipes = len(friction), watch.depth, watch.pipes

@@ -3,14 +3,10 @@
 from collections.abc import Iterator
 from functools import partial
 
-from ..elements.element import Element
-from ..elements.machines import machine_scope
-from ..elements.scopes import Stream, Trial
+from ..elements import Element, Stream, Trial, machine_scope
 from ..errors import InputError
-from ..explain.parts import Part
-from ..inference.facts import solved
-from ..inference.laws import law_of
-from ..inference.scope import Scope, within
+from ..explain import Part
+from ..inference import Scope, law_of, solved, within
 from .characteristics import Run
 from .context import SurgeContext
 from .system import Pump, interpolate

@@ -1,17 +1,14 @@
 """Reads `surge`: the event, the time simulated, and the devices that protect the line."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from ..cases.case import Case
-from ..cases.parts import refuse_other_keys
+from ..cases import Case, kind_among, refuse_other_keys
 from ..documents import Item
 from ..errors import InputError, did_you_mean, either
-from ..inference.facts import given
-from ..inference.givens import Givens, Typed, read_givens
+from ..inference import Givens, Pin, Typed, given, read_givens
 from ..knowledge import Knowledge
 from ..lines.line import Line
-from .surge import Protection, Surge
 
 _TRIP = {"inertia": "inertia", "speed": "trip_speed", "shutoff_torque": "shutoff_torque"}
 _THROTTLE = {name: name for name in ("throttle_diameter", "inflow_k", "outflow_k")}
@@ -34,6 +31,35 @@ _DEVICES: dict[str, tuple[str, dict[str, str], list[tuple[str, ...]]]] = {
     ),
 }
 _SCREENED = "surge_pressure"
+
+
+@dataclass(frozen=True, slots=True)
+class Protection:
+    """A tank, a vessel or a relief valve, at one end of a pipe."""
+
+    id: str
+    kind: str
+    title: str
+    pipe: str
+    at_end: bool
+    givens: Givens
+    item: Item
+
+
+@dataclass(frozen=True, slots=True)
+class Surge:
+    """`stroke` holds the valve's times and openings; it is empty if the time of closure is the unknown.
+
+    `pins` are those of the case that only the screening formula can follow.
+    """
+
+    givens: Givens
+    valve: str
+    stroke: tuple[tuple[float, float], ...]
+    pump: str
+    devices: tuple[Protection, ...]
+    pins: Mapping[str, Pin]
+    item: Item
 
 
 def read_surge(case: Case, line: Line) -> tuple[Case, Surge]:
@@ -121,12 +147,7 @@ def _stroke(knowledge: Knowledge, item: Item, move: str, givens: Givens) -> tupl
 
 
 def _device(knowledge: Knowledge, item: Item, line: Line, atmosphere: float) -> Protection:
-    kinds = [kind for kind in _DEVICES if kind in item]
-    if len(kinds) != 1:
-        raise item.error(
-            "a device is one of `tank`, `vessel` or `relief`", "Write {tank: T1, at: P1.end, area: 3 m^2}."
-        )
-    (kind,) = kinds
+    kind = kind_among(item, list(_DEVICES), "a device", "Write {tank: T1, at: P1.end, area: 3 m^2}.")
     title, keys, needed = _DEVICES[kind]
     refuse_other_keys(item, kind, ("at", *keys))
     for choice in needed:

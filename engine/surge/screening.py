@@ -2,11 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..explain.parts import Part
-from ..inference.attempts import attempt
-from ..inference.choosing import rivals
-from ..inference.facts import solved
-from ..inference.scope import Scope
+from ..explain import Part
+from ..inference import Scope, attempt, rivals, solved
 from .context import SurgeContext
 from .study import probe_of
 from .system import Stroke

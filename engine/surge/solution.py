@@ -3,29 +3,24 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ..explain.checks import make_checks
-from ..explain.findings import Notice, Topic
-from ..explain.parts import Part
-from ..explain.solution import Result, Solution
-from ..inference.facts import solved
-from ..inference.scope import within
+from ..explain import Notice, Part, Result, Solution, Topic, make_checks
+from ..inference import solved, within
 from ..lines.line import Line
 from . import charts, remarks, tables
 from .building import build
 from .characteristics import Run
-from .closing import shortest_closure
 from .context import SurgeContext
 from .devices import device_part, history
 from .pumps import trip_part
+from .reader import Surge
 from .screening import screen
-from .study import Study, run_on, study
-from .surge import Surge
+from .study import Study, run_on, shortest_closure, study
 
 _EXTREMES = {"max_pressure": max, "min_pressure": min, "max_head": max, "min_head": min}
 
 
 def add_surge(steady: Solution, line: Line, surge: Surge) -> Solution:
-    case, context = steady.case, SurgeContext(steady.case, line, surge, steady, steady.case.words)
+    case, context = steady.case, SurgeContext(steady.case, steady.case.words, steady, line, surge)
     stroke, answers = surge.stroke, []
     if surge.valve and not stroke:
 

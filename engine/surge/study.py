@@ -1,12 +1,14 @@
-"""Runs a model on a grid that suits it, and again with the step halved."""
+"""Runs a model on a grid that suits it, and again with the step halved; or many times, to find a safe closure."""
 
+import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InputError, NoSolutionError
+from ..errors import InputError, NoSolutionError, either
 from ..units import show_number, show_value
-from .building import Model
+from .building import Model, build
 from .characteristics import Probe, Run, simulate
 from .context import SurgeContext
 from .grid import EASY_WORK, Grid, choose_grid, feasible, firm_limits, grid_of, step_limits, work
@@ -14,6 +16,7 @@ from .system import System
 
 _MOST_HALVINGS = 3
 _STILL = 1e-6
+_TRIALS, _WITHIN = 15, 0.01
 
 
 @dataclass(frozen=True, slots=True)
@@ -97,3 +100,43 @@ def _admit(context: SurgeContext, system: System, grid: Grid, trials: int) -> No
             f"A wave crosses it in {context.seconds(pipe.travel_time)}. Give a `time_step` that divides that, "
             "or join the pipe to its neighbour.",
         )
+
+
+def shortest_closure(context: SurgeContext, failures: Callable[[Study], list[str]]) -> tuple[float, Study]:
+    """The shortest linear closure with no `failures` of checks.
+
+    It works down from the longest closure, since a short one may pass by a lucky timing of the waves.
+    """
+
+    def trial(time: float) -> Study:
+        return study(context, build(context, ((0.0, 1.0), (time, 0.0))), _TRIALS)
+
+    crossing = sum(pipe.travel_time for pipe in build(context, ((0.0, 1.0), (0.0, 0.0))).system.pipes)
+    item = context.surge.item
+    if context.duration <= 6 * crossing:
+        hint = f"Each trial needs {context.seconds(4 * crossing)}, one period of the waves, after the valve shuts."
+        raise item["duration"].error("`duration` is too short to search for the closure time", hint)
+    safe = _round_down(context.duration - 4 * crossing)
+    if failed := failures(best := trial(safe)):
+        raise NoSolutionError(
+            f"even a closure in {context.seconds(safe)} does not meet: {either(failed, 'and')}",
+            item["time"].place,
+            "That is the longest closure that `duration` leaves room for. Lengthen it, or protect the line.",
+        )
+    unsafe = None
+    while safe and (unsafe is None or safe - unsafe > _WITHIN * safe):
+        time = _round_down(safe / 2 if unsafe is None else (safe + unsafe) / 2)
+        time = 0.0 if unsafe is None and time < crossing / 10 else time
+        if unsafe is not None and (time <= unsafe or safe < crossing / 100):
+            break
+        if failures(found := trial(time)):
+            unsafe = time
+        else:
+            safe, best = time, found
+    return safe, best
+
+
+def _round_down(time: float) -> float:
+    """To three figures, so that the time on the sheet is the one simulated."""
+    places = 2 - math.floor(math.log10(time))
+    return round(math.floor(time * 10.0**places) / 10.0**places, places)

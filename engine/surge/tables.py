@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ..explain.parts import Part
+from ..explain import Part
 from ..record import Table
 from ..units import show_value
 from .characteristics import Run
@@ -42,7 +42,7 @@ def tables(
     if screening:
         yield _beside_formula(context, found.run, bare, screening)
     if devices:
-        columns = [(label, context.unit(quantity)) for label, quantity in _DEVICE_RESULTS.values()]
+        columns = [(label, context.words.unit(quantity)) for label, quantity in _DEVICE_RESULTS.values()]
         rows = tuple((part.title, *map(results.get, _DEVICE_RESULTS)) for part, results in devices)
         yield Table("Devices in the surge", (("Device", ""), *columns), rows)
     yield _grid(context, found)
@@ -65,7 +65,7 @@ def _extremes(context: SurgeContext, found: Study, bare: Run | None) -> Table:
     )
     note += " A run in which the liquid boils is not valid from that time on." * any(run.boiled for _, run in runs)
     names = ("max_head", "min_head", "max_pressure", "min_pressure")
-    columns = [(context.case.knowledge.quantity(name).name, context.unit(name)) for name in names]
+    columns = [(context.case.knowledge.quantity(name).name, context.words.unit(name)) for name in names]
     return Table("Extremes of the surge", (("Run", ""), *columns, ("Boils at", "s")), tuple(rows), note)
 
 
@@ -83,26 +83,23 @@ def _beside_formula(context: SurgeContext, run: Run, bare: Run | None, screening
     )
     return Table(
         "Formula and simulation",
-        (("By", ""), ("Surge", context.unit("surge_pressure")), (f"Share of {screening.values[0][0]}", "%")),
+        (("By", ""), ("Surge", context.words.unit("surge_pressure")), (f"Share of {screening.values[0][0]}", "%")),
         tuple((label, value, value / formula) for label, value in (*screening.values, *rows)),
         f"{note} {screening.remark}".strip(),
     )
 
 
 def _grid(context: SurgeContext, found: Study) -> Table:
-    grid, speed = found.run.grid, context.unit("wave_speed")
+    grid, speed = found.run.grid, context.words.unit("wave_speed")
     rows = tuple(
         (pipe.id, pipe.length, count, pipe.wave_speed, pipe.wave_speed * (1 + change), round(change, 3) + 0.0)
         for pipe, count, change in zip(found.model.system.pipes, grid.reaches, grid.adjustments, strict=True)
     )
-    columns = ("Pipe", ""), ("Length", context.unit("length")), ("Reaches", ""), ("Wave speed", speed)
+    columns = ("Pipe", ""), ("Length", context.words.unit("length")), ("Reaches", ""), ("Wave speed", speed)
     note = (
         f"Method of characteristics: {grid.steps} steps of {show_value(grid.step, 's', 4)}, "
         f"{'as given' if 'time_step' in context.surge.item else 'chosen by the engine'}. "
     )
-    note += (
-        "Wave speeds are adjusted so that a wave crosses a reach in one step."
-        if grid.worst
-        else "No wave speed is adjusted."
-    )
+    adjusted = "Wave speeds are adjusted so that a wave crosses a reach in one step."
+    note += adjusted if grid.worst else "No wave speed is adjusted."
     return Table("Grid of the simulation", (*columns, ("As used", speed), ("Adjustment", "%")), rows, note)

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError, Place, either, printable
-from ..record import as_json
 from ..sheets import as_html, as_text, grids
 from ..sheets.cells import inert
 from ..sheets.figures import draw
@@ -85,7 +84,7 @@ def as_dict(sweep: Sweep) -> dict[str, Any]:
         }
         for point in sweep.points
     ]
-    whole = {
+    return {
         "format_version": FORMAT_VERSION,
         "pipeproof_version": VERSION,
         "title": sweep.title,
@@ -98,8 +97,6 @@ def as_dict(sweep: Sweep) -> dict[str, Any]:
         ],
         "assumptions": sweep.assumptions,
     }
-    held: dict[str, Any] = as_json(whole)
-    return held
 
 
 def _json(sweep: Sweep) -> str:

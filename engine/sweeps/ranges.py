@@ -2,10 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterable, Iterator, Mapping
-from typing import Any
 
-from ..documents import from_python
 from ..errors import InputError
 from ..units import read_value
 from .sweep import Varied
@@ -122,13 +119,3 @@ def _round_intervals(low: float, high: float, usual: int, whole: bool) -> int:
     counts = [round(n) for step in steps if abs((n := (high - low) / step) - round(n)) < 1e-9 * n]
     near = [count for count in counts if (1 if whole else 0.7 * usual) <= count <= (50 if whole else 2 * usual)]
     return min(near, key=lambda count: abs(math.log(count / usual)), default=usual)
-
-
-def as_arguments(vary: Mapping[str, Any] | str | Iterable[str]) -> list[str]:
-    """Each input as `name=values`. A mapping holds the text of a range, or a list of values."""
-    if not isinstance(vary, Mapping):
-        return [vary] if isinstance(vary, str) else list(vary)
-    lists = {name: list(values) if isinstance(values, Iterator | range) else values for name, values in vary.items()}
-    return [
-        f"{name}={'; '.join(value.text for value in item.each())}" for name, item in from_python(lists, "vary").pairs()
-    ]

@@ -14,10 +14,9 @@ from ..progress import Progress
 from ..questions.solving import PART
 from ..record import Input, Record
 from .changes import follow
-from .outputs import answers_of, named, values_of
 from .ranges import MOST_POINTS, read_varied
 from .sweep import Choice, Output, Point, Sweep, Varied, Where
-from .targets import Target, locate
+from .targets import Target, answers_of, locate, output_named, values_of
 
 # The usual number of intervals, along a curve and between curves.
 _INTERVALS = (10, 4)
@@ -49,7 +48,7 @@ def run_sweep(
     points = [run.point(texts, numbers.get(texts[0], 0)) for texts in progress(asked, "Solving")]
     if not run.records:
         raise _nothing(varied, points[0])
-    outputs = [named(knowledge, run.units, name, list(run.answers.values()), list(run.keys)) for name in show]
+    outputs = [output_named(knowledge, run.units, name, list(run.answers.values()), list(run.keys)) for name in show]
     length = len(varied[0].texts)
     rows = [points[start : start + length] for start in range(0, count, length)]
     return Sweep(

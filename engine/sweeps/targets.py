@@ -1,6 +1,6 @@
-"""Finds the place in a case that a name such as `L1.diameter` stands for, and puts a value there."""
+"""Finds what a name such as `L1.diameter` stands for: an input of the case to vary, or a result to show."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
@@ -8,6 +8,8 @@ from typing import Any
 from ..documents import Item
 from ..errors import InputError, did_you_mean, either, fold
 from ..knowledge import Knowledge
+from ..record import KEY_QUANTITIES, Record
+from .sweep import Output
 
 _SECTIONS = ("given", "fluid", "line", "surge", "network")
 # The keys that name a part. The first of them that it has counts.
@@ -45,10 +47,7 @@ class Target:
 
 def identified(knowledge: Knowledge, key: str) -> str:
     """The quantity that a key names, or else the key itself."""
-    if key not in _IDS:
-        with suppress(InputError):
-            return knowledge.identify("quantities", key)
-    return key.lower()
+    return (key not in _IDS and knowledge.find("quantities", key)) or key.lower()
 
 
 def locate(knowledge: Knowledge, document: Item, name: str) -> Target:
@@ -114,8 +113,40 @@ def _unique(names: tuple[str, ...], parts: list[tuple[tuple[str, ...], Item]]) -
 
 def _inputs(part: Item) -> list[str]:
     stated = [key for key, member in part.pairs() if isinstance(member.data, str) or "value" in member]
-    return [
-        key
-        for key in stated
-        if key not in (*_IDS, "source", "from", "to") and (key != "name" or part.path == ("fluid",))
-    ]
+    left_out = (*_IDS, "source", "from", "to", *(() if part.path == ("fluid",) else ("name",)))
+    return [key for key in stated if key not in left_out]
+
+
+def values_of(record: Record) -> dict[str, float | str]:
+    """The results, then each link's and each node's as `L1.velocity`."""
+    parts = (*record.links.items(), *record.nodes.items())
+    own = {f"{id}.{key}": value for id, values in parts for key, value in values.items() if value is not None}
+    return {**record.results, **own}
+
+
+def answers_of(record: Record) -> list[Output]:
+    return [Output(a.quantity, a.label, a.variable.shown_unit) for a in record.answers if a.quantity in record.results]
+
+
+def output_named(
+    knowledge: Knowledge, system: str, name: str, answers: Sequence[Output], keys: Sequence[str]
+) -> Output:
+    """The output that `--show` names, among the `keys` that some point has."""
+    owner, dot, key = name.rpartition(".")
+    wanted = {name, owner + dot + identified(knowledge, key)}
+    found = [each for each in keys if each in wanted]
+    found = found or [each for each in keys if not owner and each.rpartition(".")[2] in wanted]
+    if len(found) > 1:
+        raise InputError(f"--show {name}: more than one part has it", hint=f"Name {either(found[:8])}.")
+    if not found:
+        hint = did_you_mean(name, keys) or f"It has {either(keys[:30], 'and')}."
+        raise InputError(f"--show {name}: the case has no such result", hint=hint)
+    if answer := next((answer for answer in answers if answer.key == found[0]), None):
+        return answer
+    owner, _, key = found[0].rpartition(".")
+    label, unit = key.replace("_", " ").capitalize(), ""
+    with suppress(InputError):
+        quantity = knowledge.quantity(knowledge.identify("quantities", KEY_QUANTITIES.get(key, key)))
+        label, unit = label if key in KEY_QUANTITIES else quantity.name, quantity.shown_in(system)
+        return Output(found[0], f"{label}, {owner}" if owner else label, unit)
+    return Output(found[0], f"{label}{', ' * bool(owner)}{owner}, in SI", "")

@@ -3,16 +3,3 @@
 from .columns import Column, distinct
 from .files import check_ending, read_grid, write_table
 from .grid import Dialect, Grid, Numbers, Stored, Unusable
-
-__all__ = [
-    "Column",
-    "Dialect",
-    "Grid",
-    "Numbers",
-    "Stored",
-    "Unusable",
-    "check_ending",
-    "distinct",
-    "read_grid",
-    "write_table",
-]

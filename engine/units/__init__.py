@@ -3,17 +3,3 @@
 from .reading import Reading, read_value
 from .registry import NONE, Dimension, Unit, coherent, describe, parse_unit
 from .showing import show_number, show_unit, show_value
-
-__all__ = [
-    "NONE",
-    "Dimension",
-    "Reading",
-    "Unit",
-    "coherent",
-    "describe",
-    "parse_unit",
-    "read_value",
-    "show_number",
-    "show_unit",
-    "show_value",
-]

@@ -1,6 +1,7 @@
 """Inference over numpy arrays, with the method chosen point by point. `ArrayScope` says how to use it."""
 
-from .columns import Column, Verdicts
+from .columns import Column
+from .groups import Group
+from .kernels import differ, possible
 from .scope import ArrayScope
-
-__all__ = ["ArrayScope", "Column", "Verdicts"]
+from .steps import Blank

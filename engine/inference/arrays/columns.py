@@ -1,4 +1,4 @@
-"""What an array scope finds: a value, a method and its validity at each point."""
+"""What an array scope finds: a value at each point, and the answers that say how it was found."""
 
 from __future__ import annotations
 
@@ -9,11 +9,8 @@ from typing import Any, Generic, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from ...knowledge.methods import Condition, Method
-from ..facts import Attempt, Fact, Gap, Test
-from ..needs import refusals
+from ..facts import Fact, Gap, Test, attempts_behind
 from .groups import Group
-from .steps import Blank
 
 Mask = NDArray[np.bool_]
 T = TypeVar("T")
@@ -70,63 +67,12 @@ class Column(Answers[Fact | Gap]):
     @cached_property
     def value(self) -> NDArray[Any]:
         """SI values, NaN where there is none. A category is text, empty where there is none."""
-        parts = [(g, g.value(f.value.source) if isinstance(f.value, Blank) else f.value) for g, f in self._facts]
+        parts = [(group, group.numbers(fact.value)) for group, fact in self._facts]
         return self._spread(parts, "", object) if self._is_text else self._spread(parts, np.nan, float)
-
-    @cached_property
-    def found(self) -> Mask:
-        return self.where(lambda answer: isinstance(answer, Fact))
-
-    @cached_property
-    def methods(self) -> tuple[str, ...]:
-        """The ids for which `codes` stand. Code 0 is "": no value, or one that is given or a default."""
-        return ("", *sorted({fact.attempt.method.id for _, fact in self._facts if fact.attempt}))
-
-    @cached_property
-    def codes(self) -> NDArray[np.int16]:
-        parts = [(group, self.methods.index(fact.attempt.method.id)) for group, fact in self._facts if fact.attempt]
-        return self._spread(parts, 0, np.int16)
-
-    @cached_property
-    def method(self) -> NDArray[np.object_]:
-        """The id of the method at each point."""
-        return np.array(self.methods, object)[self.codes]
 
     @cached_property
     def in_range(self) -> Mask:
         """Where there is a value, and its method and every method behind it meet their firm conditions."""
-        return self.where(lambda answer: isinstance(answer, Fact) and all(t.usable for t in behind(answer, True)))
-
-    @cached_property
-    def warned(self) -> Mask:
-        """Where the method, or one behind it, carries a `warning`."""
-        return self.where(lambda answer: any(tried.method.warning for tried in behind(answer)))
-
-    def failures(self) -> dict[tuple[Method, Condition | None], Mask]:
-        """Where each condition is broken, firm or advisory: of the methods used or, with no value, of those refused.
-
-        None in place of a condition says that the method's formula or table has no value.
-        """
-        parts: dict[tuple[Method, Condition | None], list[tuple[Group, bool]]] = {}
-        for group, answer in self._found:
-            for tried in behind(answer, True) if isinstance(answer, Fact) else [t for _, t in refusals(answer)]:
-                broken = [*_broken(tried, advisory=False), *_broken(tried, advisory=True)]
-                for condition in [*broken, *[None] * bool(tried.failure)]:
-                    parts.setdefault((tried.method, condition), []).append((group, True))
-        return {key: self._spread(groups, False, bool) for key, groups in parts.items()}
-
-
-def _broken(tried: Attempt, advisory: bool) -> list[Condition]:
-    return [test.condition for test in tried.tests if test.verdict is False and test.condition.advisory == advisory]
-
-
-def behind(answer: Fact | Gap, tested: bool = False) -> list[Attempt]:
-    """The methods that went into a value. `tested` adds those on which their firm conditions rest."""
-    facts = [answer] if isinstance(answer, Fact) else []
-    for fact in facts:
-        if tried := fact.attempt:
-            firm = [t for t in tried.tests if tested and not t.condition.advisory and not t.condition.where_known]
-            for other in (*tried.inputs.values(), *(other for test in firm for other in test.facts.values())):
-                if other not in facts:
-                    facts.append(other)
-    return [fact.attempt for fact in facts if fact.attempt]
+        return self.where(
+            lambda answer: isinstance(answer, Fact) and all(t.usable for t in attempts_behind(answer, True))
+        )

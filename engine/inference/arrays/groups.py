@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ...knowledge import Value
 from ...knowledge.consulting import note_all
 from .kernels import NO, UNKNOWN, YES
 from .plans import Branch, Goal, Plan
-from .steps import Source, Step
+from .steps import Blank, Source, Step
 
 
 class Group:
@@ -37,6 +38,10 @@ class Group:
                 found = _taken(self.parent.value(source), self.within)
             self.values[source] = found
         return found
+
+    def numbers(self, value: Value) -> Any:
+        """What a fact's value stands for in this group."""
+        return self.value(value.source) if isinstance(value, Blank) else value
 
     def sample(self, source: Source) -> Any:
         found = self.value(source)

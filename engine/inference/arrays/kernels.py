@@ -11,8 +11,7 @@ from ...expressions.logic import links
 from ...expressions.scalars import Compiled
 from ...expressions.tables import Table
 from ...expressions.tree import Binary, Choice, Compare, Name, Node, Number, Text, Unary, children, names, walk
-from ...knowledge.methods import Condition
-from ...knowledge.quantities import Quantity
+from ...knowledge import Condition, Quantity
 from ..attempts import SCALARS
 from ..laws import Terms, reached, with_terms
 
@@ -95,3 +94,10 @@ def _judge(node: Node, tables: Mapping[str, Table], negated: bool, absent: set[s
         return outcome
 
     return judge
+
+
+def differ(one: Any, other: Any, tolerance: Any) -> Any:
+    """Where two inputs that fix the same value, or the same category, disagree."""
+    if np.asarray(one).dtype != float:
+        return np.asarray(one) != other
+    return np.abs(one - other) > tolerance * np.maximum(np.abs(one), np.abs(other))

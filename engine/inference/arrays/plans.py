@@ -13,10 +13,8 @@ from threading import Lock
 from typing import Any
 
 from ...expressions.tree import Choice, Compare, Name, Number, Text
-from ...knowledge import Knowledge
+from ...knowledge import Condition, Knowledge, Listing, Method, Quantity, Value
 from ...knowledge.consulting import consulting
-from ...knowledge.methods import Condition, Listing, Method
-from ...knowledge.quantities import Quantity, Value
 from ..attempts import SCALARS, Evaluator
 from ..facts import Pin, given
 from ..laws import Terms, reached

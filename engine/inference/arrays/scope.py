@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from functools import cached_property
 from typing import Any
 
 import numpy as np
 
-from ...knowledge import Knowledge
-from ...knowledge.methods import Condition, Listing
+from ...knowledge import Condition, Knowledge, Listing
 from ..facts import Pin
 from .columns import Column, Verdicts
 from .groups import Ends, Group, Parts, run
@@ -24,8 +22,8 @@ class ArrayScope:
         pipes = ArrayScope(knowledge, {"diameter": d, "length": l, "roughness": 1e-4, "temperature": 293.15,
                                        "fluid": "water"}, [knowledge.listing("fluids", "water")], lenient=True)
         now = pipes.changing({"flow": q})          # once an iteration
-        loss = now.resolve("head_loss")            # .value, .codes, .methods, .in_range, .warned
-        now.resolve("friction_factor").method      # reuses the work done for the loss
+        loss = now.resolve("head_loss")            # .value, .in_range, .groups
+        now.resolve("friction_factor").value       # reuses the work done for the loss
 
     `values` are by quantity id: SI numbers, one-dimensional arrays of one length, or text for a category, which holds
     for all points, as do the listings and pins. Arrays are not copied, so leave them unchanged while a scope is in use.
@@ -61,10 +59,9 @@ class ArrayScope:
         self._steady: dict[tuple[Plan, frozenset[str]], tuple[Group, Any]] = {}
         self._parts: Parts = {}
 
-    def changing(self, values: Mapping[str, Any], lenient: bool | None = None) -> ArrayScope:
+    def changing(self, values: Mapping[str, Any]) -> ArrayScope:
         """This scope with some values added or replaced. What does not depend on them is computed only once."""
-        layer = self._layer if lenient is None else replace(self._layer, lenient=lenient)
-        merged, pins = {**self.values, **values}, dict(layer.pins)
+        layer, merged, pins = self._layer, {**self.values, **values}, dict(self._layer.pins)
         scope = ArrayScope(self.knowledge, merged, layer.listings, pins, self.parent, layer.lenient, layer.sought)
         scope._base = self, frozenset(values)
         return scope

@@ -10,8 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...expressions.scalars import Compiled
-from ...knowledge.methods import Condition, Method
-from ...knowledge.quantities import Quantity, Value
+from ...knowledge import Condition, Method, Quantity, Value
 from ..attempts import SCALARS
 from ..laws import Law, Terms
 from .kernels import NO, OUTCOMES, YES, condition_kernel, outcome_of, possible

@@ -2,11 +2,9 @@
 
 from collections.abc import Iterator
 
-from ...elements.element import Element
-from ...explain.parts import Part
-from ...inference.facts import Fact, added
-from ...inference.scope import Scope, known
-from ...inference.wording import Wording
+from ...elements import Element
+from ...explain import Part
+from ...inference import Fact, Scope, Wording, added, known
 from ..energy import LineState
 
 

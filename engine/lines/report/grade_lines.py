@@ -4,14 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import groupby
 
-from ...cases.case import Case
+from ...cases import Case
 from ...errors import either
-from ...explain.solution import Solution
-from ...inference.facts import Fact, given
-from ...inference.scope import Scope
+from ...explain import Solution
+from ...inference import Fact, Scope, given
 from ...record.figures import Axis, Chart, Point, Series, rounded, rounded_points
 from ..line import Line
-from .schematic import unit_of
 
 # The plot runs on past each end by this share of the length, so that a drop there stands clear of the frame.
 _OVERRUN = 0.04
@@ -52,8 +50,8 @@ def grade_lines(case: Case, line: Line, solution: Solution) -> Chart | None:
     return Chart(
         "grade-lines",
         "Energy and hydraulic grade lines",
-        Axis("Distance along the pipe", unit_of(case, "length"), span=span),
-        Axis("Head and elevation", unit_of(case, "total_head")),
+        Axis("Distance along the pipe", case.words.unit("length"), span=span),
+        Axis("Head and elevation", case.words.unit("total_head")),
         tuple(each for each in series if each.points),
         " ".join(
             ["The two lines are a velocity head apart. The numbers are those of the elements.", *branched, *remarks]
@@ -111,13 +109,8 @@ def _profile(line: Line, solution: Solution, stations: Sequence[Point]) -> tuple
     """The pipe's known elevations, and what is assumed or unknown about the rest."""
     assert line.ends
     pipes = [(index, element) for index, element in enumerate(line.elements) if element.is_pipe or element.end]
-    at_ends = [
-        (end.joins.facts["elevation"].number if end.joins else None)
-        if end.surface
-        else solution.nodes[end.id]["elevation"]
-        for end in line.ends
-    ]
-    heights = [at_ends[0], *(pipe.end.facts["elevation"].number if pipe.end else None for _, pipe in pipes), at_ends[1]]
+    start, finish = (end.pipe_elevation(solution.nodes[end.id]) for end in line.ends)
+    heights = [start, *(pipe.elevation for _, pipe in pipes), finish]
     distances = [0.0, *(stations[index + 1][0] for index, _ in pipes), stations[-1][0]]
     points = list(dict.fromkeys((x, z) for x, z in zip(distances, heights, strict=True) if z is not None))
     if not points:

@@ -3,29 +3,15 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from ...elements.element import Element
-from ...elements.machines import POWERS, head_step
-from ...explain.parts import Part
-from ...explain.solution import Result
-from ...inference.facts import Fact
-from ...inference.scope import Scope, known
+from ...elements import POWERS, Element, head_step
+from ...explain import Part, Result
+from ...inference import Fact, Scope, known
 from ..energy import LineState
 
-# A link's keys, and the quantities that they hold.
-_LINK = {
-    "flow": "flow",
-    "hydraulic_power": "hydraulic_power",
-    "efficiency": "efficiency",
-    "power": "shaft_power",
-    "electrical_power": "electrical_power",
-}
-_PUMP_LINK = {
-    "count": "pump_count",
-    "speed": "pump_speed",
-    "speed_ratio": "speed_ratio",
-    "npsh_available": "npsh_available",
-    "npsh_required": "npsh_required",
-}
+# The quantity behind each key of a machine's link, where the two differ.
+_QUANTITIES = {"power": "shaft_power", "count": "pump_count", "speed": "pump_speed"}
+_KEYS = ("flow", "hydraulic_power", "efficiency", "power", "electrical_power")
+_PUMP_KEYS = (*_KEYS, "count", "speed", "speed_ratio", "npsh_available", "npsh_required")
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,8 +25,8 @@ class Machine:
 
     @property
     def link(self) -> dict[str, float | str]:
-        keys = _LINK | (_PUMP_LINK if self.element.machine == "pump" else {})
-        values = {key: fact.value for key, id in keys.items() for fact in known(self.whole.scope, id)}
+        keys = _PUMP_KEYS if self.element.machine == "pump" else _KEYS
+        values = {key: fact.value for key in keys for fact in known(self.whole.scope, _QUANTITIES.get(key, key))}
         return {"kind": self.element.machine, "head": self.head.value, **values, "head_loss": 0.0}
 
 

@@ -4,17 +4,16 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 
-from ...elements.element import Element
-from ...explain.parts import Part
-from ...inference.facts import Fact, given
-from ...inference.scope import Scope, known
+from ...elements import Element
+from ...explain import Part
+from ...inference import Fact, Scope, given, known
 from ..energy import LineState, energy, sums
 
 SECTION = "Pressure along the line"
 
 
 @dataclass(slots=True)
-class _Place:
+class _Position:
     """How far a walk has come: the last head worked out, and the elements `passed` since.
 
     `velocity` is that of the last point, and `pipe` the one whose bore the flow still has.
@@ -63,7 +62,7 @@ def follow(state: LineState) -> Profile:
     if not state.line.ends:
         return profile
     start, finish = state.line.ends
-    place = _Place(state.heads["from"], start.joins.facts["elevation"] if start.joins else None)
+    place = _Position(state.heads["from"], start.joins.facts["elevation"] if start.joins else None)
     if not start.surface and "elevation" not in start.givens.implied:
         (place.elevation,) = known(state.scopes["from"], "elevation")
         place.velocity = state.scopes["from"].value("velocity")
@@ -76,7 +75,7 @@ def follow(state: LineState) -> Profile:
     return profile
 
 
-def _walk(profile: Profile, elements: Sequence[Element], place: _Place, outlet: Fact | None) -> None:
+def _walk(profile: Profile, elements: Sequence[Element], place: _Position, outlet: Fact | None) -> None:
     """`outlet` is the elevation at which these elements enter a tank."""
     last = next((e for e in reversed(elements) if e.role != "exit"), None)
     for element in elements:
@@ -99,7 +98,7 @@ def _walk(profile: Profile, elements: Sequence[Element], place: _Place, outlet: 
                 _point(profile, place, element, "outlet", f"Outlet, after no. {element.number}", free=False)
 
 
-def _along_pipe(profile: Profile, pipe: Element, place: _Place, height: Fact | None, outlet: Fact | None) -> None:
+def _along_pipe(profile: Profile, pipe: Element, place: _Position, height: Fact | None, outlet: Fact | None) -> None:
     place.pipe = pipe
     velocity = profile.state.scopes[pipe.id].value("velocity") or 0
     if place.elevation and (place.passed or not math.isclose(velocity, place.velocity or 0)):
@@ -120,7 +119,7 @@ def _along_pipe(profile: Profile, pipe: Element, place: _Place, height: Fact | N
             _point(profile, place, pipe, "outlet", f"Outlet of pipe {pipe.id}", free=False)
 
 
-def _through_machine(profile: Profile, machine: Element, place: _Place, height: Fact | None) -> None:
+def _through_machine(profile: Profile, machine: Element, place: _Position, height: Fact | None) -> None:
     title = f"Inlet of {machine.machine} {machine.id}"
     moved = height and not (place.elevation and math.isclose(height.number, place.elevation.number, abs_tol=1e-9))
     profile.carried |= bool(place.elevation and not height)
@@ -133,7 +132,7 @@ def _through_machine(profile: Profile, machine: Element, place: _Place, height: 
     place.passed, place.pipe = (*place.passed, machine), None
 
 
-def _head(profile: Profile, place: _Place, id: str, title: str, tag: str) -> Fact:
+def _head(profile: Profile, place: _Position, id: str, title: str, tag: str) -> Fact:
     if place.passed:
         state, id = profile.state, f":to {id}"
         terms = sums(state.run.terms(place.passed), Scope(state.trial.case.knowledge, id))
@@ -146,7 +145,7 @@ def _head(profile: Profile, place: _Place, id: str, title: str, tag: str) -> Fac
     return place.head
 
 
-def _point(profile: Profile, place: _Place, element: Element, side: str, title: str, free: bool) -> Point:
+def _point(profile: Profile, place: _Position, element: Element, side: str, title: str, free: bool) -> Point:
     assert place.elevation and place.pipe
     state, id, tag = profile.state, f"{element.id}.{side}", f"{side[0]}{element.number}"
     facts = {"elevation": place.elevation, "total_head": _head(profile, place, id, title, tag)}

@@ -1,16 +1,16 @@
 """The data of the chart on which a line's pump curve meets its system curve."""
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import groupby
 
-from ...cases.case import Case
-from ...elements.element import Element
-from ...explain.solution import Solution
+from ...elements import Element
+from ...explain import Solution
+from ...inference import Gap, Givens, given, known
 from ...record.figures import Axis, Chart, Series, rounded, rounded_points
 from ...units import show_value
-from ..line import Line
-from ..system_curve import Duty
-from .schematic import unit_of
+from ..energy import LineState, evaluate_line, machine_head
+from ..line import End
 
 _STEPS = 20
 # How far the chart runs, as a multiple of the duty: at least, and at most.
@@ -18,9 +18,46 @@ _REACH = (1.2, 1.5, 3.0)
 _MOST_GIVEN = 3
 
 
-def pump_curves(
-    case: Case, line: Line, solution: Solution, duty_at: Callable[[float], Duty | None] | None
-) -> Chart | None:
+@dataclass(frozen=True, slots=True)
+class Duty:
+    """At one flow: the head that a line needs of its pumps, the head that they give, and whether a curve is left."""
+
+    needed: float
+    given: float
+    extrapolated: bool
+
+
+def _duties(state: LineState) -> Callable[[float], Duty | None] | None:
+    """Whatever was unknown, other than the flow, keeps the value that was found."""
+    if not state.line.ends or "added_head" not in state.terms:
+        return None
+
+    def settled(end: End) -> End:
+        facts = known(state.scopes[end.id], "elevation", "pressure")
+        return replace(end, givens=Givens(implied={fact.quantity: given(fact.quantity, fact.value) for fact in facts}))
+
+    start, finish = state.line.ends
+    curved = [element for element in state.line.every if len(element.curves.get("head", ())) > 1]
+
+    def duty_at(flow: float) -> Duty | None:
+        ends = settled(start), settled(finish)
+        line = replace(state.line, flow=Givens(implied={"flow": given("flow", flow)}), ends=ends)
+        other = evaluate_line(replace(state.trial, lenient=True), line, state.inlet.fluid)
+        if isinstance(other, Gap) or not all(found.shares.closed for found in other.splits.values()):
+            return None
+        if isinstance(needed := machine_head(other, "added_head"), Gap):
+            return None
+        beyond = False
+        for pump in curved:
+            at, curve = other.scopes[pump.id].value("curve_flow") or 0, pump.curves["head"]
+            beyond |= not curve[0][0] * (1 - 1e-9) <= at <= curve[-1][0] * (1 + 1e-9)
+        return Duty(needed.number, other.terms["added_head"].number, beyond)
+
+    return duty_at
+
+
+def pump_curves(state: LineState, solution: Solution) -> Chart | None:
+    case, line, duty_at = solution.case, state.line, _duties(state)
     if not duty_at or not (duty := duty_at(flow := solution.results["flow"].number)):
         return None
     pumps = [element for element in line.every if element.machine == "pump"]
@@ -33,7 +70,7 @@ def pump_curves(
     flows |= {knot for knot in knots if 0 < knot < end}
     samples = [(each, found) for each in sorted(flows) if (found := duty_at(each))]
     name = pumps[0].title if len(pumps) == 1 and _count(pumps[0], solution) == 1 else "Pumps together"
-    stated = f"{show_value(flow, unit_of(case, 'flow'))}, {show_value(duty.given, unit_of(case, 'pump_head'))}"
+    stated = f"{show_value(flow, case.words.unit('flow'))}, {show_value(duty.given, case.words.unit('pump_head'))}"
     series = [
         Series("System", rounded_points((each, found.needed) for each, found in samples), "dashed"),
         *(_delivered(name, [sample for sample in samples if sample[1].given >= 0]) if curved else ()),
@@ -49,8 +86,8 @@ def pump_curves(
     return Chart(
         "pump-curves",
         "Pump and system curves" if curved else "System curve",
-        Axis("Flow", unit_of(case, "flow"), span=(0, rounded(end * 1.02))),
-        Axis("Head", unit_of(case, "pump_head"), span=(rounded(min(0, *needed, *heads)), rounded(top))),
+        Axis("Flow", case.words.unit("flow"), span=(0, rounded(end * 1.02))),
+        Axis("Head", case.words.unit("pump_head"), span=(rounded(min(0, *needed, *heads)), rounded(top))),
         tuple(series),
         caption,
     )

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from ...cases.case import Case
-from ...elements.element import Element
-from ...explain.solution import Solution
+from ...cases import Case
+from ...elements import Element
+from ...explain import Solution
 from ...record.figures import Axis, Bar, Bars, Schematic, Symbol
 from ..line import End, Line
 
@@ -18,10 +18,6 @@ _STATED = {
 }
 
 
-def unit_of(case: Case, quantity: str) -> str:
-    return case.knowledge.quantity(quantity).shown_in(case.units)
-
-
 def schematic(case: Case, line: Line, solution: Solution) -> Schematic:
     start, finish = ([_end(case, end, solution.nodes[end.id])] for end in line.ends) if line.ends else ([], [])
     symbols = (*start, *(_symbol(case, element, solution) for element in line.elements), *finish)
@@ -32,7 +28,7 @@ def schematic(case: Case, line: Line, solution: Solution) -> Schematic:
 def _end(case: Case, end: End, node: Mapping[str, float]) -> Symbol:
     shape = "section" if not end.surface else "vessel" if node["pressure"] else "tank"
     stated = [("z", "elevation"), *[("p", "pressure")] * (shape != "tank")]
-    values = tuple((prefix, node[key], unit_of(case, key)) for prefix, key in stated)
+    values = tuple((prefix, node[key], case.words.unit(key)) for prefix, key in stated)
     return Symbol(shape, "", end.title, values)
 
 
@@ -42,7 +38,7 @@ def _symbol(case: Case, element: Element, solution: Solution) -> Symbol:
         branches = tuple(tuple(_symbol(case, member, solution) for member in branch) for branch in element.branches)
         return Symbol("parallel", str(element.number), element.title, branches=branches)
     values = tuple(
-        (prefix, float(link[key]), unit_of(case, quantity))
+        (prefix, float(link[key]), case.words.unit(quantity))
         for prefix, key, quantity in _STATED.get(str(link["kind"]), ())
         if key in link
     )
@@ -87,7 +83,7 @@ def loss_bars(case: Case, line: Line, solution: Solution) -> Bars | None:
     return Bars(
         "losses",
         "Head loss by element",
-        Axis("Head loss", unit_of(case, "head_loss")),
+        Axis("Head loss", case.words.unit("head_loss")),
         tuple(Bar(label, loss, loss / total, group) for label, loss, group in losses),
         ("Pipes", "Fittings and valves", "Smaller losses together"),
         "The largest first, each with its share of the total.",

@@ -4,18 +4,12 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 
-from ...elements.element import Element
-from ...elements.machines import machine_notices
-from ...elements.scopes import pipe_steps
-from ...explain.findings import Notice, Topic
-from ...explain.parts import Part
-from ...explain.solution import Result, Solution
-from ...inference.givens import Givens
-from ...inference.scope import known
+from ...elements import Element, machine_notices, pipe_steps
+from ...explain import Notice, Part, Result, Solution, Topic
+from ...inference import Givens, known
 from ...record.figures import Figure
 from ..energy import ENERGY, TOTALS, LineState, beside
 from ..line import Line
-from ..system_curve import duties
 from . import machines as line_machines
 from . import tables as line_tables
 from .branches import branch_name, group_link, group_parts, group_remark
@@ -89,7 +83,7 @@ def lay_out(state: LineState, sought: Sequence[Result]) -> Solution:
 def _figures(state: LineState, solution: Solution) -> Iterator[Figure | None]:
     case, line = solution.case, state.line
     yield schematic(case, line, solution)
-    yield pump_curves(case, line, solution, duties(state))
+    yield pump_curves(state, solution)
     yield grade_lines(case, line, solution)
     yield loss_bars(case, line, solution)
 
@@ -154,11 +148,8 @@ def _element_part(state: LineState, element: Element) -> Part:
         shown = pipe_steps(scope, loss)
         return Part(scope, "pipe", element.title, element.title, shown, element.givens, place, symbols, loss)
     host = state.line.neighbours[element.id].host
-    section = (
-        f"Fittings on pipe {host.id}"
-        if host and scope.parent is state.scopes[host.id]
-        else "Fittings with their own bore"
-    )
+    on_host = host and scope.parent is state.scopes[host.id]
+    section = f"Fittings on pipe {host.id}" if host and on_host else "Fittings with their own bore"
     return Part(scope, "fitting", element.title, section, (loss,), element.givens, place, symbols, loss)
 
 

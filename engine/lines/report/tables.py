@@ -2,8 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from ...cases.case import Case
-from ...elements.element import Element
+from ...elements import Element
 from ...record import Table
 from ..energy import LineState
 from .branches import branch_name
@@ -33,10 +32,6 @@ _MACHINES = (
 _POINTS = {"elevation": "Elevation", "total_head": "Total head", "pressure": "Gauge", "absolute_pressure": "Absolute"}
 
 
-def _columns(case: Case, labels: Mapping[str, str]) -> list[tuple[str, str]]:
-    return [(label, case.knowledge.quantity(id).shown_in(case.units)) for id, label in labels.items()]
-
-
 def _name(element: Element, links: Links) -> str:
     count = links[element.id].get("count", 1)
     return f"{element.number}. {f'{count:g} × ' if count != 1 else ''}{element.title}"
@@ -54,7 +49,7 @@ def losses(state: LineState, links: Links) -> Table:
             for index, members in enumerate(element.branches):
                 yield from rows(members, branch_name(element, index))
 
-    columns = (("Element", ""), *[("Branch", "")] * bool(state.splits), *_columns(state.trial.case, labels))
+    columns = (("Element", ""), *[("Branch", "")] * bool(state.splits), *state.trial.case.words.columns(labels))
     last: Row = ("Total", *[None] * (len(columns) - 2), total, None)
     note = "The total counts parallel branches once, in the row above their members." * bool(state.splits)
     return Table("Losses by element", (*columns, ("Share", "%")), (*rows(state.line.elements), last), note)
@@ -72,7 +67,7 @@ def machines(state: LineState, links: Links) -> Table | None:
         notes.append("The flow, head and power of identical pumps are those of the whole set.")
     if any(element.machine == "pump" and "npsh_required" not in element.item for element in elements):
         notes.append("Where no NPSH required is given, the pump is not checked for cavitation.")
-    columns = _columns(state.trial.case, {id: label for _, label, id in shown})
+    columns = state.trial.case.words.columns({id: label for _, label, id in shown})
     title = " and ".join(sorted({f"{element.machine}s" for element in elements})).capitalize()
     return Table(title, (("Element", ""), *columns), rows, " ".join(notes))
 
@@ -83,7 +78,7 @@ def pressures(profile: Profile) -> Table | None:
     limits = {part.scope.id: part.scope.value("greatest_elevation") for part in profile.summits}
     parts = (point.part for point in profile.points)
     rows = tuple((part.title, *map(part.scope.value, _POINTS), limits.get(part.scope.id)) for part in parts)
-    columns = _columns(profile.state.trial.case, _POINTS | {"greatest_elevation": "Greatest elevation"})
+    columns = profile.state.trial.case.words.columns(_POINTS | {"greatest_elevation": "Greatest elevation"})
     note = "Pressures are checked only at these points and at the ends."
     if limits:
         note += " Above a summit's greatest elevation, gas or vapour would form."

@@ -4,8 +4,10 @@ import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
-from ...elements.element import Element
+from ...elements import Element
 from ..energy import LineState
+
+_MISCOUNTED = {"exit": "The velocity head is counted twice", "entrance": "Its velocity head is taken as already there"}
 
 
 def omissions(state: LineState) -> Iterator[str]:
@@ -23,14 +25,9 @@ def _at_ends(state: LineState) -> Iterator[str]:
         if end.surface and not listed:
             yield f"{end.title}: the line meets a tank here, but lists no {role}. No {role} loss is added."
         if not end.surface and listed:
-            twice = (
-                "The velocity head is counted twice"
-                if role == "exit"
-                else "Its velocity head is taken as already there"
-            )
             yield (
-                f"{end.title}: an {role} is listed, but this end is a section of the pipe. {twice}; for a tank, "
-                "give its level."
+                f"{end.title}: an {role} is listed, but this end is a section of the pipe. {_MISCOUNTED[role]}; "
+                "for a tank, give its level."
             )
         level = state.scopes[end.id].value("elevation")
         if end.joins and level is not None and end.joins.facts["elevation"].number > level:
@@ -47,7 +44,6 @@ def _between_pipes(state: LineState, elements: Sequence[Element]) -> Iterator[st
         areas = [state.scopes[pipe.id].value("area") or 0 for pipe in (before, after)]
         if not math.isclose(*areas, rel_tol=1e-3) and not any(each.changes_bore for each in elements[first:second]):
             yield (
-                f"The bore changes between pipes {before.id} and {after.id}, "
-                "but no expansion or contraction is listed. "
-                "No loss is added for the change."
+                f"The bore changes between pipes {before.id} and {after.id}, but no expansion or contraction is "
+                "listed. No loss is added for the change."
             )

@@ -4,14 +4,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...errors import InputError
-from ...inference.facts import Gap, given
-from ...inference.refusing import refuse
-from ...inference.scope import Scope
-from ...inference.wording import Wording
+from ...documents import Item
+from ...inference import Scope, Wording, require, scope_of
 from ..batches import Batch
 from ..network import Floats, Indices, LinkKind, Links, NodeKind, Nodes, Status
-from .layout import SETTINGS, Link, Node
+from .links import SETTINGS, Link
+from .nodes import Node
 
 _CONTROLS = {
     "pressure-reducing": LinkKind.PRV,
@@ -31,10 +29,7 @@ def node_columns(nodes: Sequence[Node], fluid: Scope, words: Wording) -> Nodes:
     head = level.copy()
     for position, node in enumerate(nodes):
         if pressure := node.values.get("pressure"):
-            try:
-                head[position] = _head(fluid, words, node.values["level"], pressure)
-            except InputError as error:
-                raise error.at(node.item["pressure"].place) from None
+            head[position] = _head(fluid, words, node.values["level"], pressure, node.item["pressure"])
     elevation = column("elevation")
     return Nodes(
         ids=[node.id for node in nodes],
@@ -50,12 +45,9 @@ def node_columns(nodes: Sequence[Node], fluid: Scope, words: Wording) -> Nodes:
     )
 
 
-def _head(fluid: Scope, words: Wording, level: float, pressure: float) -> float:
-    values: dict[str, float | str] = {"point_type": "surface", "elevation": level, "pressure": pressure}
-    scope = Scope(fluid.knowledge, "", {name: given(name, value) for name, value in values.items()}, parent=fluid)
-    if isinstance(found := scope.resolve("total_head"), Gap):
-        raise refuse(found, words, None)
-    return found.number
+def _head(fluid: Scope, words: Wording, level: float, pressure: float, typed: Item) -> float:
+    scope = scope_of(fluid.knowledge, {"point_type": "surface", "elevation": level, "pressure": pressure}, fluid)
+    return require(scope, "total_head", words, typed.place).number
 
 
 def _lines(members: Sequence[Node | Link]) -> Indices:
@@ -71,9 +63,8 @@ def link_columns(links: Sequence[Link], batches: Sequence[Batch], fluid: Scope, 
         if link.kind == "pump":
             setting[position] = 1.0
         elif link.control:
-            with link.item["setting"].blamed():
-                is_flow = SETTINGS[link.control] == "flow"
-                setting[position] = link.setting if is_flow else _head(fluid, words, 0.0, link.setting)
+            is_flow = SETTINGS[link.control] == "flow"
+            setting[position] = link.setting if is_flow else _head(fluid, words, 0, link.setting, link.item["setting"])
     return Links(
         ids=[link.id for link in links],
         kind=np.array([_kind(link) for link in links], np.intp),

@@ -6,15 +6,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...cases.case import Case
-from ...elements.element import Element
-from ...elements.scopes import Stream, Trial, fitting_scope, pipe_scope
-from ...inference.facts import given
-from ...inference.scope import Scope
-from ...knowledge.quantities import Value
+from ...cases import Case
+from ...elements import Element, Stream, Trial, fitting_scope, pipe_scope
+from ...inference import Scope, given
+from ...knowledge import Value
 from ..batches import Batch
 from ..network import Floats
-from .layout import Link
+from .links import Link
 
 Values = dict[str, Value]
 

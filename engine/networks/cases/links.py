@@ -1,18 +1,22 @@
 """Reads a network's pipes, pumps and valves."""
 
 from collections.abc import Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from ...cases.case import Case
-from ...cases.parts import read_part
+from ...cases import Case, read_part
 from ...documents import Item
-from ...elements.element import Element
-from ...elements.reader import read_element
+from ...elements import Element, read_element
 from ...errors import InputError, did_you_mean, either
-from ...inference.givens import SIZE_KEYS
-from .layout import LINK_KINDS, SETTINGS, Link
-from .nodes import kind_of, no_unknown, read_number
+from ...inference import SIZE_KEYS
+from .nodes import named_kind, no_unknown, read_number
 
+# The quantity that each type of control valve takes as its setting.
+SETTINGS = {
+    "pressure-reducing": "pressure",
+    "pressure-sustaining": "pressure",
+    "pressure-breaking": "pressure_drop",
+    "flow-control": "flow",
+}
 _OWN_KEYS = {
     "pipe": ("from", "to", "status", "check_valve", "fittings"),
     "pump": ("from", "to", "status"),
@@ -21,8 +25,28 @@ _OWN_KEYS = {
 _BORE_KEYS = ("diameter", *SIZE_KEYS)
 
 
+@dataclass(frozen=True, slots=True)
+class Link:
+    """`start` and `end` are positions among the nodes. A valve is a fitting on a bore that has no length.
+
+    `control` is a key of SETTINGS, or nothing. `status` is open, closed, or nothing if the case does not say.
+    """
+
+    id: str
+    kind: str
+    start: int
+    end: int
+    item: Item
+    body: Element
+    fittings: tuple[Element, ...] = ()
+    one_way: bool = False
+    status: str = ""
+    control: str = ""
+    setting: float = 0.0
+
+
 def read_link(case: Case, item: Item, nodes: Mapping[str, int]) -> Link:
-    kind = kind_of(item, LINK_KINDS, "link")
+    kind = named_kind(item, list(_OWN_KEYS), "a link")
     id = item.string(kind)
     start, end = (_node(item[key], nodes) for key in ("from", "to"))
     if start == end:

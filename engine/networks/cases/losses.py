@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...inference.arrays.columns import behind
+from ...inference import attempts_behind
 from ..batches import LEAST_FLOW, Batch
 from ..network import Flags, Floats, Indices
 
@@ -62,7 +62,7 @@ class BatchLoss:
         column = self.batch.at(at).resolve(self._loss)
         choice = np.full(len(at), -1)
         for points, answer in column.groups:
-            methods = tuple(tried.method.id for tried in behind(answer))
+            methods = tuple(tried.method.id for tried in attempts_behind(answer))
             choice[points] = self._choices.setdefault(methods, len(self._choices))
         changed = (choice != self._choice) & (self._choice >= 0) & ~self.held
         self._faster = np.where(changed, np.where(at > self._flow, choice, self._choice), self._faster)

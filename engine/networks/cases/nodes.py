@@ -1,13 +1,12 @@
 """Reads a network's junctions, reservoirs and tanks."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 
-from ...cases.case import Case
-from ...cases.parts import refuse_other_keys
+from ...cases import Case, kind_among, refuse_other_keys
 from ...documents import Item
-from ...errors import InputError, did_you_mean, either
-from .layout import NODE_KINDS, Node
+from ...errors import InputError
 
 _KEYS = {
     "junction": ("elevation", "demand", "x", "y"),
@@ -17,14 +16,20 @@ _KEYS = {
 _QUANTITIES = {"level": "elevation", "min_level": "elevation", "max_level": "elevation"}
 
 
-def kind_of(item: Item, kinds: Sequence[str], what: str) -> str:
-    found = [kind for kind in kinds if kind in item]
-    if len(found) != 1:
-        close = "" if found else next(filter(None, (did_you_mean(key, kinds) for key in item.data)), "")
-        raise item.error(f"a {what} is one of {either(f'`{kind}`' for kind in kinds)}", close)
-    if (id := item[found[0]]).text[:1] in ("", ":"):
-        raise id.error(f'"{id.text}" cannot be the id of a {found[0]}')
-    return found[0]
+@dataclass(frozen=True, slots=True)
+class Node:
+    """`values` are SI, by the key under which they were typed."""
+
+    id: str
+    kind: str
+    values: Mapping[str, float]
+    item: Item
+
+
+def named_kind(item: Item, kinds: Sequence[str], what: str) -> str:
+    if (id := item[kind := kind_among(item, kinds, what)]).text[:1] in ("", ":"):
+        raise id.error(f'"{id.text}" cannot be the id of a {kind}')
+    return kind
 
 
 def read_number(case: Case, quantity: str, item: Item) -> float:
@@ -43,13 +48,9 @@ def no_unknown(item: Item) -> InputError:
 
 
 def read_node(case: Case, item: Item) -> Node:
-    kind = kind_of(item, NODE_KINDS, "node")
+    kind = named_kind(item, list(_KEYS), "a node")
     refuse_other_keys(item, kind, _KEYS[kind])
-    values = {
-        key: _coordinate(member) if key in ("x", "y") else read_number(case, _QUANTITIES.get(key, key), member)
-        for key, member in item.pairs()
-        if key != kind
-    }
+    values = {key: _value(case, key, member) for key, member in item.pairs() if key != kind}
     if ("x" in values) != ("y" in values):
         raise item.error("`x` and `y` go together")
     if kind != "junction":
@@ -57,7 +58,9 @@ def read_node(case: Case, item: Item) -> Node:
     return Node(item.string(kind), kind, values, item)
 
 
-def _coordinate(item: Item) -> float:
+def _value(case: Case, key: str, item: Item) -> float:
+    if key not in ("x", "y"):
+        return read_number(case, _QUANTITIES.get(key, key), item)
     try:
         if abs(value := float(item.text)) < 1e100 and math.isfinite(value):
             return value

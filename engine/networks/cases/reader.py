@@ -1,13 +1,29 @@
 """Reads a network's nodes and links, and checks that they fit together."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from ...cases.case import Case
+from ...cases import Case
 from ...documents import Item
 from ...errors import InputError
-from .layout import Layout, Link, Node
-from .links import read_link
-from .nodes import read_node
+from .links import Link, read_link
+from .nodes import Node, read_node
+
+
+@dataclass(frozen=True, slots=True)
+class Layout:
+    nodes: tuple[Node, ...]
+    links: tuple[Link, ...]
+    assumptions: tuple[str, ...]
+
+    @property
+    def numbers(self) -> list[str]:
+        """The text of each number that was typed, with its unit."""
+        items = [node.item[key] for node in self.nodes for key in node.values if key not in ("x", "y")]
+        items += [link.item["setting"] for link in self.links if link.control]
+        elements = [element for link in self.links for element in (link.body, *link.fittings)]
+        givens = [each for element in elements for each in (element.givens, element.end) if each]
+        return [(item.get("value") or item).text for item in items] + [text for each in givens for text in each.numbers]
 
 
 def read_layout(case: Case, item: Item) -> Layout:

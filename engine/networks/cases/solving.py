@@ -6,13 +6,11 @@ from functools import partial
 
 import numpy as np
 
-from ...cases.case import Case
+from ...cases import Case
 from ...documents import Item
-from ...elements.scopes import fluid_scope
+from ...elements import fluid_scope
 from ...errors import NoSolutionError
-from ...inference.facts import Gap
-from ...inference.refusing import refuse
-from ...inference.wording import Wording
+from ...inference import Wording, require
 from ...record import Input
 from ..batches import NETWORK_FLUID, fluid_batch
 from ..gradient.iteration import solve_network
@@ -21,9 +19,8 @@ from ..pumps import Pumps
 from ..solved import NetworkModel, SolvedNetwork, asked_for
 from .columns import link_columns, node_columns
 from .grouping import batches_of
-from .layout import Layout
 from .losses import BatchLoss, LinkLosses
-from .reader import read_layout
+from .reader import Layout, read_layout
 
 # Only the solver's own slight resistance bounds a flow as great as this (m3/s).
 _ENDLESS_FLOW = 1e5
@@ -69,8 +66,8 @@ def solve_case(case: Case) -> SolvedNetwork:
 def _require_losses(model: NetworkModel, laws: Sequence[BatchLoss], words: Wording) -> None:
     for link in sorted(int(link) for law in laws for link in law.batch.members[law.lacking]):
         for batch, _, part in model.link_parts(link, model.network.links.first_flow[link], lenient=False):
-            if batch.loss and isinstance(gap := part.scope.resolve(batch.loss), Gap):
-                raise refuse(gap, words, part.place, part.title)
+            if batch.loss:
+                require(part.scope, batch.loss, words, part.place, part.title)
 
 
 def _reversed_fittings(layout: Layout, solved: SolvedNetwork) -> Iterator[str]:

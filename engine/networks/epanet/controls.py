@@ -5,10 +5,9 @@ import re
 import numpy as np
 
 from ..network import LinkKind, Links, NodeKind, PressureControl, Status
-from .inp_file import Options
 from .links import LinkList, read_setting
 from .nodes import NodeList
-from .options import DAY, Units, read_time
+from .options import DAY, Options, Units, read_time
 from .sections import Table, keyword
 
 _MOST_RANGES = 200

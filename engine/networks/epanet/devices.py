@@ -6,10 +6,9 @@ from functools import partial
 import numpy as np
 
 from ..network import Devices, Floats, Indices, LinkKind, PipeLaws
-from .inp_file import Options
 from .laws import RuleSet, either_way, with_slope
 from .links import LinkList
-from .options import Units
+from .options import Options, Units
 from .series import Curve
 
 _POINTS = ("epanet_flow_1", "epanet_head_1", "epanet_flow_2", "epanet_head_2")

@@ -6,11 +6,8 @@ from typing import Any
 import numpy as np
 
 from ...errors import InputError, either
-from ...inference.facts import Fact, given
-from ...inference.laws import Law
-from ...inference.scope import Scope
-from ...knowledge import Knowledge
-from ...knowledge.methods import Method
+from ...inference import Fact, Law, scope_of
+from ...knowledge import Knowledge, Method
 from ..network import Floats
 
 Values = Mapping[str, Any]
@@ -37,32 +34,23 @@ def either_way(loss: Callable[[Floats], Floats], flow: Floats) -> tuple[Floats, 
 
 
 class RuleSet:
-    """`used` gathers the id of every method that was asked for."""
-
     def __init__(self, knowledge: Knowledge) -> None:
         self.knowledge = knowledge
-        self.used: dict[str, None] = {}
 
     def choices(self, quantity: str) -> list[str]:
         return [choice.upper() for choice in self.knowledge.quantity(quantity).choices]
 
-    def _scope(self, values: Values) -> Scope:
-        return Scope(self.knowledge, "", {name: given(name, value) for name, value in values.items()})
-
     def constant(self, quantity: str, **values: Any) -> Any:
-        if not isinstance(found := self._scope(values).resolve(quantity), Fact):
+        if not isinstance(found := scope_of(self.knowledge, values).resolve(quantity), Fact):
             raise InputError(f"the knowledge base gives no {quantity} for this file")
-        if found.attempt:
-            self.used[found.attempt.method.id] = None
         return found.value
 
     def method(self, quantity: str, **categories: str) -> Method:
         """The method that the rules prefer for these categories, or else the quantity's definition."""
-        knowledge, scope = self.knowledge, self._scope(categories)
+        knowledge, scope = self.knowledge, scope_of(self.knowledge, categories)
         rules = [rule for rule in knowledge.preferences(quantity) if not rule.when or scope.test(rule.when).verdict]
         if not (ids := [id for rule in rules for id in rule.prefer] or knowledge.method_ids(quantity)):
             raise InputError(f"the knowledge base has no method for {quantity}")
-        self.used[ids[0]] = None
         return knowledge.method(ids[0])
 
     def law(self, quantity: str, fixed: Values, *varying: str, **categories: str) -> Law:

@@ -6,8 +6,7 @@ from itertools import repeat
 import numpy as np
 
 from ..network import Floats, NodeKind, Nodes
-from .inp_file import Options
-from .options import Units
+from .options import Options, Units
 from .sections import Table, index_of
 from .series import Patterns
 from .source import LARGEST, is_number

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from ...errors import did_you_mean, either
-from .inp_file import Options
 from .laws import RuleSet
 from .sections import Table, keyword
 from .source import is_number
@@ -32,6 +31,31 @@ _NO_BEARING = (
     *("TRIAL", "ACCU", "UNBA", "CHECKFREQ", "MAXCHECK", "DAMPLIMIT", "HEADERROR", "FLOWCHANGE", "HTOL", "QTOL"),
     *("RQTOL", "QUAL", "DIFF", "TOLER", "SEGM", "MAP", "VERI", "HYDR"),
 )
+
+
+@dataclass(frozen=True, slots=True)
+class Options:
+    """The file's options, with EPANET's defaults filled in. Numbers are SI; units are the format's own words.
+
+    `formula` is H-W, D-W or C-M, and `system` is SI or US. The two pressures of pressure-driven demand are heads.
+    """
+
+    flow_units: str
+    pressure_units: str
+    system: str
+    formula: str
+    specific_gravity: float
+    kinematic_viscosity: float
+    demand_multiplier: float
+    default_pattern: str
+    pattern_period: int
+    clock_time: int
+    pressure_driven: bool
+    minimum_pressure: float
+    required_pressure: float
+    pressure_exponent: float
+    emitter_exponent: float
+    emitter_backflow: bool
 
 
 @dataclass(frozen=True, slots=True)

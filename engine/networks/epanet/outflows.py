@@ -7,11 +7,10 @@ from functools import partial
 import numpy as np
 
 from ..network import Floats, Indices, NodeKind, Nodes, Outflows
-from .inp_file import Options
 from .laws import RuleSet, Values, array_law, with_slope
 from .links import LinkList
 from .nodes import NodeList
-from .options import Units
+from .options import Options, Units
 from .sections import Table
 
 _HEAD = "epanet_pressure_head"

@@ -1,24 +1,24 @@
 """Puts the sections of a file together as a network at time zero, and names all that was not used."""
 
 import re
-from dataclasses import replace
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...errors import InputError, Place, did_you_mean
 from ...knowledge import Knowledge
-from ..network import LinkKind, Network, Opening
+from ..network import Floats, LinkKind, Network, Opening
 from .controls import apply_controls, apply_statuses
 from .devices import devices, pipe_laws
-from .inp_file import InpFile, Options
 from .laws import RuleSet
 from .links import LinkList, read_links
 from .nodes import read_nodes
-from .options import read_options
+from .options import Options, read_options
 from .outflows import read_outflows
 from .sections import Piece, Table, first_line, split_sections
 from .series import Curves, Patterns
-from .source import Source
+from .source import Remark, Source
 
 MOST_LINKS = 500_000
 _TITLE_LINES = 3
@@ -37,6 +37,28 @@ _UNUSED = {
     "REPORT": "[REPORT]: the layout of EPANET's report.",
 }
 _OLD_MULTIPLIER = re.compile(r"(?im)^[ \t]*MULTIPLY[ \t]+([^\s;]+)")
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class InpFile:
+    """`read_inp(text, name, knowledge)` gives this.
+
+    `pipe_method` is the id of the method for the pipes' friction loss.
+    It gives `epanet_friction_loss`, not `head_loss`, so that no ordinary case meets it; fittings add
+    `epanet_minor_loss`. Both take `flow`, and the first may take `kinematic_viscosity`, from the options.
+    `columns` holds, by quantity id and for each link (NaN where it does not apply), the inputs of those methods:
+    length, diameter, loss_coefficient, and one of hazen_williams_c, roughness and manning_n.
+    `unused` is what has no bearing on time zero or is out of scope; `notes` are defaults taken, old forms read and
+    controls that acted.
+    """
+
+    network: Network
+    title: tuple[str, ...]
+    options: Options
+    pipe_method: str
+    columns: Mapping[str, Floats]
+    unused: tuple[Remark, ...]
+    notes: tuple[Remark, ...]
 
 
 def read_inp(text: str, name: str, knowledge: Knowledge) -> InpFile:
@@ -82,7 +104,6 @@ def _read(source: Source, rules: RuleSet) -> InpFile:
         title=tuple(line for line in title if line and line[0] != ";")[:_TITLE_LINES],
         options=options,
         pipe_method=method,
-        methods=tuple(rules.used),
         columns=columns,
         unused=tuple(sorted(source.unused, key=lambda remark: remark.line)),
         notes=tuple(sorted(source.notes, key=lambda remark: remark.line)),

@@ -6,12 +6,9 @@ from functools import partial
 
 import numpy as np
 
-from ...cases.case import Case
-from ...elements.scopes import fluid_scope
-from ...inference.facts import Fact, given
-from ...inference.givens import Givens
-from ...inference.scope import Scope
-from ...inference.wording import Wording
+from ...cases import Case
+from ...elements import fluid_scope
+from ...inference import Fact, Givens, Scope, Wording, given
 from ...knowledge import Knowledge
 from ...record import Input
 from ...units import show_value
@@ -21,8 +18,9 @@ from ..network import Floats, Indices, LinkKind, NetworkSolution, NodeKind
 from ..pumps import Pumps
 from ..solved import NetworkModel, SolvedNetwork, asked_for
 from .documents import TEXT
-from .inp_file import InpFile, Options, Remark
-from .reader import read_inp
+from .options import Options
+from .reader import InpFile, read_inp
+from .source import Remark
 
 _KINDS = np.array(["pipe", "pump", *["valve"] * (len(LinkKind) - 2)], object)
 _MOST_REMARKS = 20

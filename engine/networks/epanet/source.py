@@ -2,19 +2,26 @@
 
 import re
 from contextlib import suppress
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from ...errors import InputError, Place
 from ..network import Floats, Indices, place_in
-from .inp_file import Remark
 
 LARGEST = 1e30
 _SAMPLE = 200
 _NUMBER = re.compile(r"[-+]?(\d+[.,]?\d*|[.,]\d+)([eE][-+]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}", re.ASCII)
 _SPAN = re.compile(r'"[^"]*"?|[^\x00-\x20]+')
+
+
+@dataclass(frozen=True, slots=True)
+class Remark:
+    """A sentence about the file, and the line that it concerns (0 for none)."""
+
+    message: str
+    line: int = 0
 
 
 def is_number(text: str) -> bool:

@@ -46,9 +46,9 @@ class _Run:
     def __init__(self, network: Network) -> None:
         self.network, self.links = network, network.links
         self.outlets = Outlets(network)
-        self.board = LinkStatuses(network, self.outlets.nodes)
-        check_sources(network, self.board.topology)
-        self.system = HeadSystem(network.links, self.board.topology.sources)
+        self.statuses = LinkStatuses(network, self.outlets.nodes)
+        check_sources(network, self.statuses.topology)
+        self.system = HeadSystem(network.links, self.statuses.topology.sources)
         self.head = np.nan_to_num(network.nodes.head, nan=np.nanmax(network.nodes.head))
         self.flow, self.drawn = np.zeros(len(self.links.kind)), self.outlets.first_flow
         self.switches = np.zeros(len(self.flow), np.intp)
@@ -62,21 +62,21 @@ class _Run:
 
     def _restart(self, before: Indices) -> None:
         """Fits the heads and flows to new statuses."""
-        board, layout = self.board, self.board.layout
+        statuses, layout = self.statuses, self.statuses.layout
         self.system.arrange(layout)
-        self.head[layout.held] = board.goal[layout.valves]
-        fresh = np.where(board.no_forward, -1, 1) * self.links.first_flow
-        self.flow = np.where(board.status >= Status.CLOSED, 0.0, np.where(before >= Status.CLOSED, fresh, self.flow))
-        limiting = (board.status == Status.ACTIVE) & (self.links.kind == LinkKind.FCV)
-        self.flow[limiting] = board.setting[limiting]
+        self.head[layout.held] = statuses.goal[layout.valves]
+        fresh = np.where(statuses.no_forward, -1, 1) * self.links.first_flow
+        self.flow = np.where(statuses.status >= Status.CLOSED, 0.0, np.where(before >= Status.CLOSED, fresh, self.flow))
+        limiting = (statuses.status == Status.ACTIVE) & (self.links.kind == LinkKind.FCV)
+        self.flow[limiting] = statuses.setting[limiting]
         self.steady = 0
         self._evaluate()
 
     def _evaluate(self) -> None:
-        self.losses: Losses = self.board.elements.at(self.flow)
+        self.losses: Losses = self.statuses.elements.at(self.flow)
         self.drop = self.head[self.links.start] - self.head[self.links.end]
-        self.excess = np.where(self.board.layout.conducting, self.losses.loss - self.drop, 0.0)
-        self.response = self.outlets.response(self.drawn, self.head, self.board.layout.loose)
+        self.excess = np.where(self.statuses.layout.conducting, self.losses.loss - self.drop, 0.0)
+        self.response = self.outlets.response(self.drawn, self.head, self.statuses.layout.loose)
 
     def _surplus(self, flow: Floats, drawn: Floats) -> Floats:
         return self.system.inflow(flow) - self.outlets.fixed - self.outlets.by_node(drawn)
@@ -87,11 +87,11 @@ class _Run:
 
     @property
     def opening(self) -> bool:
-        return self.network.opening is not None and self.count <= _OPENING_STEPS and self.board.watched.size > 0
+        return self.network.opening is not None and self.count <= _OPENING_STEPS and self.statuses.watched.size > 0
 
     def _lag_valves(self) -> Floats:
         """Gives each valve that holds a head what last balanced that node. In the flows returned, none is reversed."""
-        valves, held = self.board.layout.valves, self.board.layout.held
+        valves, held = self.statuses.layout.valves, self.statuses.layout.held
         self.flow[valves] -= self._surplus(self.flow, self.drawn)[held] * np.where(
             self.links.end[valves] == held, 1, -1
         )
@@ -102,7 +102,7 @@ class _Run:
     def step(self) -> None:
         self.count += 1
         self.steady += 1
-        layout, elements, outlets, response = self.board.layout, self.board.elements, self.outlets, self.response
+        layout, elements, outlets, response = self.statuses.layout, self.statuses.elements, self.outlets, self.response
         check_laws(self.network, self.flow, self.excess + np.where(layout.conducting, self.losses.slope, 0.0))
         if self.opening or self.steady > _PATIENCE:
             slope = self.losses.slope
@@ -126,7 +126,7 @@ class _Run:
 
     def _advance(self, moved: Floats, moved_drawn: Floats, descent: float) -> None:
         """The flows minimise a convex function, so a step that ends well up its far side is halved."""
-        flow, drawn, unbounded = self.flow, self.drawn, self.board.elements.unbounded
+        flow, drawn, unbounded = self.flow, self.drawn, self.statuses.elements.unbounded
         least = STALLED_FLOW if self.opening else flow[unbounded] / 10
         # The last step is taken whole, which leaves the misfit in the links that cause it.
         whole = not self.steps_left or ((flow + moved)[unbounded] <= least)[flow[unbounded] > 0].any()
@@ -150,8 +150,8 @@ class _Run:
             return False
         # Rounding limits how well a law can be met between very great heads.
         tolerance = HEAD_TOLERANCE + 1e-13 * np.abs(self.head).max()
-        balanced = ~self.board.topology.sources
-        balanced[self.board.layout.pins] = False
+        balanced = ~self.statuses.topology.sources
+        balanced[self.statuses.layout.pins] = False
         response = self.response
         return bool(
             (np.abs(self.excess) <= tolerance).all()
@@ -160,37 +160,39 @@ class _Run:
         )
 
     def _drifted(self) -> Floats:
-        layout = self.board.layout
+        layout = self.statuses.layout
         surplus = self._surplus(self.flow, self.drawn)[layout.pins]
         # However small a lack is, nothing meets it.
         surplus = np.where(np.abs(surplus) > self.margin, surplus + np.copysign(1e-3, surplus), 0.0)
-        return self.board.topology.drifted(layout, self.head, surplus)
+        return self.statuses.topology.drifted(layout, self.head, surplus)
 
     def judge(self, converged: bool) -> bool:
         """Whether any status changed. Once a set of statuses recurs, they change one at a time."""
-        board, before, head = self.board, self.board.status, self._drifted()
+        statuses, before, head = self.statuses, self.statuses.status, self._drifted()
         rough = self.network.opening.flow_margin if self.network.opening else _NEARLY * self.scale
-        wanted = board.wanted(head, self.flow, self.losses.law, self.margin if converged else max(rough, self.margin))
+        wanted = statuses.wanted(
+            head, self.flow, self.losses.law, self.margin if converged else max(rough, self.margin)
+        )
         if self.opening and self.count % 2 and not converged:
-            wanted = np.where(board.topology.regulates | np.isinf(board.elements.shutoff), wanted, before)
+            wanted = np.where(statuses.topology.regulates | np.isinf(statuses.elements.shutoff), wanted, before)
         changing = np.flatnonzero(wanted != before)
         if changing.size:
             if self.count > _EAGER_STEPS:
-                key = before[board.watched].tobytes()
+                key = before[statuses.watched].tobytes()
                 self.cycling |= key in self.seen
                 self.seen.add(key)
             if self.cycling:
                 kept = np.delete(changing, self.chance.integers(len(changing)))
                 wanted[kept] = before[kept]
-            board.adopt(wanted, before)
-        elif not (converged and board.obey_controls(head)):
+            statuses.adopt(wanted, before)
+        elif not (converged and statuses.obey_controls(head)):
             return False
-        self.switches += (board.status != before) | (wanted != before)
+        self.switches += (statuses.status != before) | (wanted != before)
         self._restart(before)
         return True
 
     def state(self) -> State:
         surplus = self._surplus(self.flow, self.drawn)
         return State(
-            self.board, self.outlets, self._drifted(), self.flow, self.drawn, self.losses, surplus, self.margin
+            self.statuses, self.outlets, self._drifted(), self.flow, self.drawn, self.losses, surplus, self.margin
         )

@@ -13,11 +13,11 @@ _DEAD_END = (
 )
 
 
-def notices(board: LinkStatuses, solution: NetworkSolution, margin: float) -> Iterator[NetworkWarning]:
-    network, status, flow = board.network, solution.status, solution.flow
+def notices(statuses: LinkStatuses, solution: NetworkSolution, margin: float) -> Iterator[NetworkWarning]:
+    network, status, flow = statuses.network, solution.status, solution.flow
     nodes, links = network.nodes, network.links
-    short = ~board.topology.sources & (solution.demand < nodes.demand - margin)
-    unfixed = board.layout.floating & ~solution.isolated
+    short = ~statuses.topology.sources & (solution.demand < nodes.demand - margin)
+    unfixed = statuses.layout.floating & ~solution.isolated
     for kind, concerned, text in (
         ("isolated", solution.isolated, "No open path joins {} to a reservoir or tank, so no head is given there."),
         ("indeterminate", unfixed, "Control valves alone bound {}, so the head shown there is one of many that fit."),
@@ -27,15 +27,17 @@ def notices(board: LinkStatuses, solution: NetworkSolution, margin: float) -> It
         if (at := np.flatnonzero(concerned)).size:
             yield NetworkWarning(kind, text.format(mention("junction", nodes.ids, at)), nodes=tuple(at.tolist()))
 
-    unmet = (links.kind == LinkKind.FCV) & board.following & (status == Status.OPEN) & (flow < board.setting - margin)
-    forced = (links.kind == LinkKind.PBV) & (status == Status.ACTIVE) & (flow < -margin) & (board.setting > 0)
-    stalled, unbounded = status == Status.STALLED, np.isinf(board.elements.shutoff)
+    unmet = (
+        (links.kind == LinkKind.FCV) & statuses.following & (status == Status.OPEN) & (flow < statuses.setting - margin)
+    )
+    forced = (links.kind == LinkKind.PBV) & (status == Status.ACTIVE) & (flow < -margin) & (statuses.setting > 0)
+    stalled, unbounded = status == Status.STALLED, np.isinf(statuses.elements.shutoff)
     switched = np.zeros(len(flow), np.bool_)
-    switched[[control.link for control in board.acted]] = True
+    switched[[control.link for control in statuses.acted]] = True
     for kind, noun, concerned, text in (
         ("stalled", "pump", stalled & ~unbounded, "No flow passes {}: the head asked is more than it can give."),
         ("dead-end", "pump", stalled & unbounded, _DEAD_END),
-        ("off-curve", "link", _off_curve(board, solution), "The flow in {} is beyond its curve, which is extended."),
+        ("off-curve", "link", _off_curve(statuses, solution), "The flow in {} is beyond its curve, which is extended."),
         ("flow-not-met", "valve", unmet, "The flow set for {} is not reached, even fully open."),
         ("reversed", "valve", forced, "The flow in {} is reversed, so its set loss adds head, as no real valve can."),
         ("tank-limit", "link", status == Status.TANK_LIMIT, "A full or empty tank closes {}."),
@@ -45,13 +47,13 @@ def notices(board: LinkStatuses, solution: NetworkSolution, margin: float) -> It
             yield NetworkWarning(kind, text.format(mention(noun, links.ids, at)), links=tuple(at.tolist()))
 
 
-def _off_curve(board: LinkStatuses, solution: NetworkSolution) -> Flags:
-    pump = board.network.links.kind == LinkKind.PUMP
+def _off_curve(statuses: LinkStatuses, solution: NetworkSolution) -> Flags:
+    pump = statuses.network.links.kind == LinkKind.PUMP
     beyond: Flags = pump & (solution.head_loss > 0)
-    for group in board.network.devices:
+    for group in statuses.network.devices:
         if group.span:
             at = group.links
-            flow = np.abs(solution.flow[at]) / np.where(pump[at], board.elements.setting[at], 1)
+            flow = np.abs(solution.flow[at]) / np.where(pump[at], statuses.elements.setting[at], 1)
             beyond[at] |= (flow < group.span[0] * (1 - 1e-6)) | (flow > group.span[1] * (1 + 1e-6))
     running: Flags = (solution.status < Status.CLOSED) & ~np.isnan(solution.head_loss)
     return beyond & running

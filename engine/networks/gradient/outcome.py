@@ -22,7 +22,7 @@ _RESTLESS = 6
 class State:
     """`surplus` is the net flow into each node, and `margin` the least flow that counts."""
 
-    board: LinkStatuses
+    statuses: LinkStatuses
     outlets: Outlets
     head: Floats
     flow: Floats
@@ -53,18 +53,18 @@ def check_laws(network: Network, flow: Floats, values: Floats) -> None:
 
 
 def solution_of(state: State, iterations: int) -> NetworkSolution:
-    board, outlets = state.board, state.outlets
-    links, sources = board.network.links, board.topology.sources
-    isolated = board.topology.cut_off(board.status < Status.CLOSED)
+    statuses, outlets = state.statuses, state.outlets
+    links, sources = statuses.network.links, statuses.topology.sources
+    isolated = statuses.topology.cut_off(statuses.status < Status.CLOSED)
     if error := _unmet(state, isolated):
         raise error
     head = np.where(isolated, np.nan, state.head)
     flow = np.where(isolated[links.start], 0.0, state.flow)
     drawn = np.where(isolated[outlets.nodes], 0.0, state.drawn)
-    status, law, breakers = board.status.copy(), state.losses.law.copy(), board.elements.breakers
+    status, law, breakers = statuses.status.copy(), state.losses.law.copy(), statuses.elements.breakers
     breakers = breakers[status[breakers] < Status.CLOSED]
-    holds = np.abs(law[breakers]) <= board.setting[breakers]
-    status[breakers[~holds]], law[breakers[holds]] = Status.OPEN, board.setting[breakers[holds]]
+    holds = np.abs(law[breakers]) <= statuses.setting[breakers]
+    status[breakers[~holds]], law[breakers[holds]] = Status.OPEN, statuses.setting[breakers[holds]]
     drop = head[links.start] - head[links.end]
     solution = NetworkSolution(
         head=head,
@@ -72,37 +72,36 @@ def solution_of(state: State, iterations: int) -> NetworkSolution:
         emitted=outlets.by_node(drawn, "emitter"),
         leaked=outlets.by_node(drawn, "leak"),
         isolated=isolated,
-        continuity_residual=np.where(sources | isolated, 0.0, state.surplus),
         flow=flow,
         head_loss=drop,
         status=status,
-        setting=board.setting,
-        energy_residual=np.where(board.layout.conducting & ~isolated[links.start], drop - law, 0.0),
+        setting=statuses.setting,
+        energy_residual=np.where(statuses.layout.conducting & ~isolated[links.start], drop - law, 0.0),
         iterations=iterations,
     )
-    return replace(solution, warnings=tuple(notices(board, solution, state.margin)))
+    return replace(solution, warnings=tuple(notices(statuses, solution, state.margin)))
 
 
 def _unmet(state: State, isolated: Flags) -> NoSolutionError | None:
     """The error for demands that closed links cut off, or that control valves do not let through."""
-    board, layout = state.board, state.board.layout
-    network, demanding = board.network, state.outlets.fixed != 0
+    statuses, layout = state.statuses, state.statuses.layout
+    network, demanding = statuses.network, state.outlets.fixed != 0
     nodes, links = network.nodes, network.links
 
     def around(inside: Flags) -> Indices:
         return np.flatnonzero((inside[links.start] != inside[links.end]) & ~layout.conducting)
 
     if (cut := np.flatnonzero(isolated & demanding)).size:
-        parts = board.topology.parts(board.status < Status.CLOSED)
+        parts = statuses.topology.parts(statuses.status < Status.CLOSED)
         shut = around(holding(parts, cut)[parts])
         message = f"the demand at {mention('junction', nodes.ids, cut)} is cut off from every reservoir and tank"
-        hint = f"Closed around it: {_with_reasons(links.ids, shut, board.status)}."
+        hint = f"Closed around it: {_with_reasons(links.ids, shut, statuses.status)}."
         return NoSolutionError(message, network.place(nodes.line[cut[0]]), hint)
     pins = layout.pins[(np.abs(state.surplus[layout.pins]) > state.margin) & ~isolated[layout.pins]]
     if not pins.size:
         return None
     inside, gap = layout.part == layout.part[pins[0]], state.surplus[pins[0]]
-    valves = [link for link in around(inside) if board.status[link] == Status.ACTIVE]
+    valves = [link for link in around(inside) if statuses.status[link] == Status.ACTIVE]
     served = np.flatnonzero(inside & demanding if (inside & demanding).any() else inside)
     amount = f"{show_number(abs(gap))} m³/s too {'much' if gap > 0 else 'little'}"
     message = (
@@ -123,19 +122,19 @@ def _with_reasons(ids: Sequence[str], shut: Indices, status: Indices) -> str:
 
 
 def failure(state: State, iterations: int, switches: Indices) -> NoSolutionError:
-    board = state.board
-    network, links = board.network, board.network.links
+    statuses = state.statuses
+    network, links = statuses.network, statuses.network.links
     restless = np.argsort(-switches, kind="stable")[: np.count_nonzero(switches >= _RESTLESS)]
-    if not restless.size and (error := _unmet(state, board.topology.cut_off(board.status < Status.CLOSED))):
+    if not restless.size and (error := _unmet(state, statuses.topology.cut_off(statuses.status < Status.CLOSED))):
         return error
     drop = state.head[links.start] - state.head[links.end]
-    misfit = np.nan_to_num(np.where(board.layout.conducting, np.abs(state.losses.loss - drop), 0.0))
+    misfit = np.nan_to_num(np.where(statuses.layout.conducting, np.abs(state.losses.loss - drop), 0.0))
     worst = np.argsort(-misfit, kind="stable")[:_WORST]
     listed = ", ".join(f'"{links.ids[link]}" by {show_number(misfit[link])} m' for link in worst)
     lines = [f"The worst links miss their laws: {listed}."]
     if restless.size:
         lines.insert(0, f"The status of {mention('link', links.ids, restless)} keeps changing.")
-        if board.acted:
+        if statuses.acted:
             lines.append("Check whether a control undoes the pressure that sets it off.")
         if (links.kind[restless] == LinkKind.PUMP).any():
             lines.append("Check whether a pump is asked for more head than the first point of its curve.")

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...errors import counted
 from ...record import Table
 from ..network import Flags, Floats, Status
-from .listing import counted
-from .survey import Survey
+from .state import NetworkState
 
 # Below these, a residual is the machine's rounding, whose digits would differ between machines.
 _LEAST_CONTINUITY, _LEAST_ENERGY = 1e-8, 1e-6
@@ -25,19 +25,19 @@ class Balances:
     head_residual: float
 
 
-def balance(survey: Survey, excused: Flags) -> Balances:
-    solution, links, flow, size = survey.solved.solution, survey.links, survey.flow, len(survey.head)
+def balance(state: NetworkState, excused: Flags) -> Balances:
+    solution, links, flow, size = state.solved.solution, state.links, state.flow, len(state.head)
     upstream, downstream = np.where(flow > 0, [links.start, links.end], [links.end, links.start])
     inflow, outflow = (np.bincount(ends, np.abs(flow), size).astype(float) for ends in (downstream, upstream))
     drawn = solution.demand + solution.emitted + solution.leaked
-    surplus = (inflow - outflow - drawn)[survey.junctions & ~solution.isolated]
-    loss = np.copysign(survey.losses(), flow)
-    for link, part in survey.pumps.items():
+    surplus = (inflow - outflow - drawn)[state.junctions & ~solution.isolated]
+    loss = np.copysign(state.losses(), flow)
+    for link, part in state.pumps.items():
         loss[link] = -(part.scope.value("pump_head") or 0.0)
     # The solver's own residual stands in for a valve at its setting, and for a law that is not among the batches.
     by_law = np.isfinite(loss) & (solution.status == Status.OPEN) & ~excused & (flow != 0)
-    energy = np.where(by_law, loss - survey.fall, solution.energy_residual)[survey.open]
-    supplied = float(np.maximum(outflow - inflow, 0)[~survey.junctions | (drawn < 0)].sum())
+    energy = np.where(by_law, loss - state.fall, solution.energy_residual)[state.open]
+    supplied = float(np.maximum(outflow - inflow, 0)[~state.junctions | (drawn < 0)].sum())
     return Balances(inflow, outflow, supplied, _bound(surplus, _LEAST_CONTINUITY), _bound(energy, _LEAST_ENERGY))
 
 
@@ -46,8 +46,8 @@ def _bound(residuals: Floats, least: float) -> float:
     return least if largest <= least else float(f"1e{math.ceil(math.log10(largest))}")
 
 
-def balance_table(survey: Survey, found: Balances, unit: str) -> Table:
-    solution, junctions = survey.solved.solution, survey.junctions
+def balance_table(state: NetworkState, found: Balances, unit: str) -> Table:
+    solution, junctions = state.solved.solution, state.junctions
     net = found.outflow - found.inflow
     ways = {
         "From reservoirs and tanks": np.where(junctions, 0, np.maximum(net, 0)),

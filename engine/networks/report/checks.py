@@ -7,18 +7,15 @@ from functools import partial
 import numpy as np
 
 from ...documents import Item
-from ...elements.element import Element
-from ...explain.checks import sites_for
-from ...explain.parts import CheckOutcome, Part
+from ...elements import Element
+from ...explain import CheckOutcome, Part, sites_for
 from ...expressions.arrays import compile_array
 from ...expressions.logic import comparisons, oriented
-from ...inference.arrays.scope import ArrayScope
-from ...inference.facts import Gap
-from ...inference.wording import Wording
-from ...knowledge.methods import Check, Condition
+from ...inference import Gap, Wording
+from ...inference.arrays import ArrayScope
+from ...knowledge import Check, Condition
 from ..network import Flags, Floats, Indices
-from .listing import IN_TABLES, greatest_first
-from .survey import SolvedBatch, Survey
+from .state import IN_TABLES, BatchState, NetworkState, greatest_first
 
 _MOST_UNMET = 5
 
@@ -67,17 +64,17 @@ class Checked:
     nodes: list[tuple[str, Indices]]
 
 
-def check_network(survey: Survey, singles: Sequence[Part], words: Wording) -> Checked:
-    sites, case = list(_sites(survey, singles)), survey.model.case
+def check_network(state: NetworkState, singles: Sequence[Part], words: Wording) -> Checked:
+    sites, case = list(_sites(state, singles)), state.model.case
     found = Checked([], [], [])
     for check in case.knowledge.checks():
         chosen = [site for site in sites if site.kind in check.applies_to]
         # A rule about a fitting's K is of no concern where nothing flows.
-        chosen = [_narrowed(s, survey.flow[s.members] != 0) if s.kind == "fitting" else s for s in chosen]
+        chosen = [_narrowed(s, state.flow[s.members] != 0) if s.kind == "fitting" else s for s in chosen]
         chosen = [_narrowed(site, site.test(check.when)[0]) if check.when else site for site in chosen]
         _make(check, [site for site in chosen if site.wanted.any()], found, words)
     for check, item in case.checks:
-        _make(check, _by_case(survey, check, item, sites), found, words)
+        _make(check, _by_case(state, check, item, sites), found, words)
     return found
 
 
@@ -85,32 +82,30 @@ def _narrowed(site: _Site, to: Flags) -> _Site:
     return replace(site, wanted=site.wanted & to)
 
 
-def _sites(survey: Survey, singles: Sequence[Part]) -> Iterator[_Site]:
-    def of_link(seen: SolvedBatch, point: int) -> Part:
-        link = int(seen.batch.members[point])
-        parts = survey.model.link_parts(link, survey.flow[link], lenient=True)
-        return next(part for batch, at, part in parts if batch is seen.batch and at == point)
+def _sites(state: NetworkState, singles: Sequence[Part]) -> Iterator[_Site]:
+    def of_link(evaluated: BatchState, point: int) -> Part:
+        link = int(evaluated.batch.members[point])
+        parts = state.model.link_parts(link, state.flow[link], lenient=True)
+        return next(part for batch, at, part in parts if batch is evaluated.batch and at == point)
 
     def itself(part: Part, _: int) -> Part:
         return part
 
-    for seen in survey.seen:
-        members = seen.batch.members
-        yield _Site(
-            seen.batch.kind, members, survey.open[members], partial(of_link, seen), seen.scope, seen.batch.elements
-        )
-    nodes = survey.points.members
+    for each in state.evaluated:
+        kind, members, elements = each.batch.kind, each.batch.members, each.batch.elements
+        yield _Site(kind, members, state.open[members], partial(of_link, each), each.scope, elements)
+    nodes = state.points.members
     # A surface that is open to the atmosphere has no pressure to check.
-    wanted = (survey.junctions | (survey.head != survey.nodes.elevation))[nodes]
-    yield _Site("point", nodes, wanted, lambda at: survey.node_part(nodes[at]), survey.points.steady)
-    for link, part in [*survey.pumps.items(), *((-1, part) for part in singles)]:
+    wanted = (state.junctions | (state.head != state.nodes.elevation))[nodes]
+    yield _Site("point", nodes, wanted, lambda at: state.node_part(nodes[at]), state.points.steady)
+    for link, part in [*state.pumps.items(), *((-1, part) for part in singles)]:
         yield _Site(part.kind, np.array([link]), np.array([True]), partial(itself, part))
 
 
-def _by_case(survey: Survey, check: Check, item: Item, sites: Sequence[_Site]) -> list[_Site]:
+def _by_case(state: NetworkState, check: Check, item: Item, sites: Sequence[_Site]) -> list[_Site]:
     """`at` names links, nodes or fittings."""
-    links, nodes = ({id: at for at, id in enumerate(each.ids)} for each in (survey.links, survey.nodes))
-    fittings = {element.id: None for batch in survey.model.batches for element in batch.elements}
+    links, nodes = ({id: at for at, id in enumerate(each.ids)} for each in (state.links, state.nodes))
+    fittings = {element.id: None for batch in state.model.batches for element in batch.elements}
 
     def at(id: str) -> list[_Site]:
         there = [replace(site, wanted=site.members == nodes.get(id, -2)) for site in sites if site.kind == "point"]
@@ -120,9 +115,9 @@ def _by_case(survey: Survey, check: Check, item: Item, sites: Sequence[_Site]) -
         return [site for site in there if site.wanted.any()]
 
     sites = [site for site in sites if site.kind != "fluid"]
-    anywhere = [_narrowed(site, survey.junctions[site.members]) if site.kind == "point" else site for site in sites]
+    anywhere = [_narrowed(site, state.junctions[site.members]) if site.kind == "point" else site for site in sites]
     anywhere = [site for site in anywhere if site.wanted.any()]
-    return sites_for(survey.model.case, check, item, anywhere, links | nodes | fittings, at)
+    return sites_for(state.model.case, check, item, anywhere, links | nodes | fittings, at)
 
 
 def _make(check: Check, sites: Sequence[_Site], found: Checked, words: Wording) -> None:

@@ -2,27 +2,26 @@
 
 import numpy as np
 
-from ...inference.wording import Wording
+from ...inference import Wording
 from ...record.figures import NetworkMap
 from ...units import show_number, show_unit
 from ...units.showing import in_unit
 from ..network import Flags, NodeKind
-from .listing import greatest_first
-from .paths import FlowPath
-from .survey import Survey
+from .state import NetworkState, greatest_first
+from .steps import FlowPath
 
 # With no more links than this, every node and link is named.
 _MOST_NAMED = 30
 _MOST_SOURCES = 12
 
 
-def network_map(survey: Survey, path: FlowPath, words: Wording) -> NetworkMap:
-    nodes, links, flow = survey.nodes, survey.links, survey.flow
+def network_map(state: NetworkState, path: FlowPath, words: Wording) -> NetworkMap:
+    nodes, links, flow = state.nodes, state.links, state.flow
     small, unit = len(flow) <= _MOST_NAMED, words.unit("flow")
-    sources = np.flatnonzero(~survey.junctions)
-    busiest = sources[greatest_first(np.abs(survey.received[sources]))[:_MOST_SOURCES]]
+    sources = np.flatnonzero(~state.junctions)
+    busiest = sources[greatest_first(np.abs(state.received[sources]))[:_MOST_SOURCES]]
     tagged = dict.fromkeys([path.nodes[-1], *(range(len(nodes.ids)) if small else busiest.tolist())])
-    kinds = np.array(survey.model.kinds)
+    kinds = np.array(state.model.kinds)
     placed = np.isfinite(nodes.x) & np.isfinite(nodes.y)
     if 2 * np.count_nonzero(placed) < len(placed) or not (np.ptp(nodes.x[placed]) or np.ptp(nodes.y[placed])):
         placed[:] = False
@@ -50,7 +49,7 @@ def network_map(survey: Survey, path: FlowPath, words: Wording) -> NetworkMap:
         tanks=positions(nodes.kind == NodeKind.TANK),
         pumps=positions(kinds == "pump"),
         valves=positions(kinds == "valve"),
-        closed=positions(~survey.open),
+        closed=positions(~state.open),
         path=path.links,
         governing=path.nodes[-1],
         arrows=positions(flow != 0) if small else (),

@@ -7,10 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ...inference.facts import ancestry
+from ...inference import ancestry
 from ..network import Floats, Indices, LinkKind, NodeKind, Status
 from .checks import Checked
-from .survey import Survey
+from .state import NetworkState
 from .validity import Validity
 
 _STATUSES = {
@@ -50,11 +50,11 @@ class Rows(Mapping[str, Mapping[str, Any]]):
         return len(self.ids)
 
 
-def link_rows(survey: Survey, validity: Validity, checked: Checked) -> Rows:
-    links, flow, size = survey.links, survey.flow, len(survey.flow)
-    kinds, nodes = np.array(survey.model.kinds, object), np.array(survey.nodes.ids, object)
+def link_rows(state: NetworkState, validity: Validity, checked: Checked) -> Rows:
+    links, flow, size = state.links, state.flow, len(state.flow)
+    kinds, nodes = np.array(state.model.kinds, object), np.array(state.nodes.ids, object)
     is_pump, flowing = kinds == "pump", flow != 0
-    status = survey.solved.solution.status
+    status = state.solved.solution.status
     status = np.where((status == Status.ACTIVE) & ~np.isin(links.kind, _CONTROLS), Status.OPEN, status)
     breaches = [(f"{name}: {needs}", at) for (name, needs, _), where in validity.breaches.items() for at in where]
     columns = {
@@ -63,18 +63,18 @@ def link_rows(survey: Survey, validity: Validity, checked: Checked) -> Rows:
         "to": nodes[links.end],
         "status": np.array([_STATUSES[each] for each in Status], object)[status],
         "flow": flow,
-        "velocity": np.where(flowing | is_pump, survey.velocity, 0.0),
-        "head_loss": survey.head_loss,
+        "velocity": np.where(flowing | is_pump, state.velocity, 0.0),
+        "head_loss": state.head_loss,
         "length": links.length,
         "diameter": links.diameter,
-        "reynolds": np.where(flowing | is_pump, survey.reynolds, 0.0),
-        "friction_factor": survey.of_links("friction_factor", if_used=True),
-        "method": _methods(survey),
-        "local_loss": np.where(kinds == "pipe", survey.losses("fitting"), np.nan),
-        "head": np.where(is_pump, np.where(flowing, -survey.fall, 0.0), np.nan),
-        "power": _of_pumps(survey, "shaft_power"),
-        "efficiency": _of_pumps(survey, "efficiency"),
-        "npsh_available": _of_pumps(survey, "npsh_available"),
+        "reynolds": np.where(flowing | is_pump, state.reynolds, 0.0),
+        "friction_factor": state.of_links("friction_factor", if_used=True),
+        "method": _methods(state),
+        "local_loss": np.where(kinds == "pipe", state.losses("fitting"), np.nan),
+        "head": np.where(is_pump, np.where(flowing, -state.fall, 0.0), np.nan),
+        "power": _of_pumps(state, "shaft_power"),
+        "efficiency": _of_pumps(state, "efficiency"),
+        "npsh_available": _of_pumps(state, "npsh_available"),
         "out_of_range": _remarks(breaches, size),
         "head_at_stake": validity.stake,
         "checks_not_met": _remarks(checked.links, size),
@@ -82,35 +82,35 @@ def link_rows(survey: Survey, validity: Validity, checked: Checked) -> Rows:
     return Rows(links.ids, columns, ("flow", "velocity", "head_loss"))
 
 
-def node_rows(survey: Survey, checked: Checked) -> Rows:
-    solution = survey.solved.solution
+def node_rows(state: NetworkState, checked: Checked) -> Rows:
+    solution = state.solved.solution
     columns = {
-        "kind": np.array([kind.name.lower() for kind in NodeKind], object)[survey.nodes.kind],
-        "elevation": survey.nodes.elevation,
-        "demand": np.where(survey.junctions, solution.demand, survey.received) + 0.0,
+        "kind": np.array([kind.name.lower() for kind in NodeKind], object)[state.nodes.kind],
+        "elevation": state.nodes.elevation,
+        "demand": np.where(state.junctions, solution.demand, state.received) + 0.0,
         "emitter_flow": np.where(solution.emitted != 0, solution.emitted, np.nan),
         "leak_flow": np.where(solution.leaked != 0, solution.leaked, np.nan),
-        "head": survey.head,
-        "pressure": survey.pressure,
-        "checks_not_met": _remarks(checked.nodes, len(survey.head)),
+        "head": state.head,
+        "pressure": state.pressure,
+        "checks_not_met": _remarks(checked.nodes, len(state.head)),
     }
-    return Rows(survey.nodes.ids, columns, ("head", "pressure"))
+    return Rows(state.nodes.ids, columns, ("head", "pressure"))
 
 
-def _of_pumps(survey: Survey, quantity: str) -> Floats:
-    found = np.full(len(survey.flow), np.nan)
-    found[list(survey.pumps)] = np.array([part.scope.value(quantity) for part in survey.pumps.values()], float)
+def _of_pumps(state: NetworkState, quantity: str) -> Floats:
+    found = np.full(len(state.flow), np.nan)
+    found[list(state.pumps)] = np.array([part.scope.value(quantity) for part in state.pumps.values()], float)
     return found
 
 
-def _methods(survey: Survey) -> NDArray[np.object_]:
+def _methods(state: NetworkState) -> NDArray[np.object_]:
     """The id of each pipe's law: that of its friction factor, if a method gave one, else that of its loss."""
-    found = np.full(len(survey.flow), "", object)
-    for seen in (seen for seen in survey.losing if seen.batch.kind == "pipe"):
-        for points, answer in seen.loss.groups:
+    found = np.full(len(state.flow), "", object)
+    for evaluated in (evaluated for evaluated in state.losing if evaluated.batch.kind == "pipe"):
+        for points, answer in evaluated.loss.groups:
             used = {fact.quantity: fact.attempt.method.id for fact in ancestry(answer) if fact.attempt}
-            links = seen.batch.members[points[seen.flowing[points]]]
-            found[links] = next(filter(None, map(used.get, survey.laws)), "")
+            links = evaluated.batch.members[points[evaluated.flowing[points]]]
+            found[links] = next(filter(None, map(used.get, state.laws)), "")
     return found
 
 

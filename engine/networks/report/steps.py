@@ -1,30 +1,64 @@
-"""Chooses the links whose steps are shown in full, and lays out their parts."""
+"""Finds the governing path, chooses the links whose steps are shown in full, and lays out their parts."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...explain.parts import Part
-from ...inference.facts import Fact, added
-from ...inference.scope import Scope, known
+from ...explain import Part
+from ...inference import Fact, Scope, added, known
 from ..network import Status, mention
-from .listing import greatest_first
-from .paths import FlowPath
-from .survey import Survey
+from .state import NetworkState, greatest_first
 
 _MOST_ON_PATH = 6
 
 
-def links_to_trace(survey: Survey, path: FlowPath) -> tuple[list[int], list[str]]:
+@dataclass(frozen=True, slots=True)
+class FlowPath:
+    """The main flow path to the node that is worst served, in the order of flow. `why` says what makes it the worst."""
+
+    nodes: tuple[int, ...]
+    links: tuple[int, ...]
+    why: str
+
+
+def governing_path(state: NetworkState) -> FlowPath:
+    node, why = _governing_node(state)
+    flow, links = state.flow, state.links
+    upstream, downstream = np.where(flow > 0, [links.start, links.end], [links.end, links.start])
+    order = greatest_first(np.abs(flow))[: np.count_nonzero(flow)][::-1]
+    # Of the links that feed a node, the one with the most flow is entered last.
+    feeder = dict(zip(downstream[order].tolist(), order.tolist(), strict=True))
+    nodes, path = {node: None}, list[int]()
+    while node in feeder and (state.junctions[node] or not path) and int(upstream[feeder[node]]) not in nodes:
+        path.append(feeder[node])
+        nodes[node := int(upstream[feeder[node]])] = None
+    return FlowPath(tuple(reversed(nodes)), tuple(reversed(path)), why)
+
+
+def _governing_node(state: NetworkState) -> tuple[int, str]:
+    demand, known = state.solved.solution.demand, np.isfinite(state.head)
+    pressure_head = state.head - state.nodes.elevation
+    receiving = ~state.junctions & (demand > 1e-6 * np.abs(state.flow).max(initial=0))
+    for among, worse, why in (
+        (state.junctions & (state.nodes.demand > 0), -pressure_head, "has the least pressure of those with a demand"),
+        (receiving, demand, "receives the most flow"),
+        (state.junctions, -pressure_head, "has the least pressure"),
+    ):
+        if len(nodes := np.flatnonzero(among & known)):
+            return int(nodes[greatest_first(worse[nodes])[0]]), why
+    return int(np.flatnonzero(known)[0]), "comes first"
+
+
+def links_to_trace(state: NetworkState, path: FlowPath) -> tuple[list[int], list[str]]:
     """The links, and sentences that say why these."""
-    ids, solved = survey.links.ids, survey.solved
-    has_steps = np.isfinite(survey.losses()) & (survey.flow != 0) & (solved.solution.status == Status.OPEN)
-    has_steps[list(survey.pumps)] = True
+    ids, solved = state.links.ids, state.solved
+    has_steps = np.isfinite(state.losses()) & (state.flow != 0) & (solved.solution.status == Status.OPEN)
+    has_steps[list(state.pumps)] = True
     on_path = np.array([link for link in path.links if has_steps[link]], np.intp)
     said = []
     if len(on_path) > _MOST_ON_PATH and not solved.whole_path:
-        on_path = on_path[np.sort(greatest_first(np.abs(survey.fall[on_path]))[:_MOST_ON_PATH])]
+        on_path = on_path[np.sort(greatest_first(np.abs(state.fall[on_path]))[:_MOST_ON_PATH])]
         said.append(
             f"The steps are those of the {_MOST_ON_PATH} links with the greatest change of head, of the "
             f"{len(path.links)} on the governing path. Tracing “path” gives them all."
@@ -33,10 +67,10 @@ def links_to_trace(survey: Survey, path: FlowPath) -> tuple[list[int], list[str]
         said.append("The steps follow the governing path.")
     chosen = dict.fromkeys([*on_path.tolist(), *(link for link in solved.trace if has_steps[link])])
     examples: list[int] = []
-    for use in survey.uses:
-        is_law = use.fact.attempt and use.fact.quantity in survey.laws
+    for use in state.uses:
+        is_law = use.fact.attempt and use.fact.quantity in state.laws
         if is_law and len(links := use.links[has_steps[use.links]]) and not np.isin(links, [*chosen, *examples]).any():
-            examples.append(int(links[greatest_first(np.abs(survey.fall[links]))[0]]))
+            examples.append(int(links[greatest_first(np.abs(state.fall[links]))[0]]))
     if asked := [link for link in chosen if link not in on_path]:
         said.append(f"Those of {mention('link', ids, asked)} were asked for.")
     if examples:
@@ -47,30 +81,30 @@ def links_to_trace(survey: Survey, path: FlowPath) -> tuple[list[int], list[str]
     return [*chosen, *examples], said
 
 
-def parts_of(survey: Survey, links: Sequence[int], node: int) -> Iterator[Part]:
-    yield Part(survey.model.fluid_scope, "fluid", "Fluid", "Fluid", (), survey.model.case.fluid)
+def parts_of(state: NetworkState, links: Sequence[int], node: int) -> Iterator[Part]:
+    yield Part(state.model.fluid_scope, "fluid", "Fluid", "Fluid", (), state.model.case.fluid)
     for link in links:
-        ends = [survey.nodes.ids[end[link]] for end in (survey.links.start, survey.links.end)]
-        section = f"{survey.model.title(link)}, from {' to '.join(ends if survey.flow[link] > 0 else ends[::-1])}"
-        if pump := survey.pumps.get(link):
+        ends = [state.nodes.ids[end[link]] for end in (state.links.start, state.links.end)]
+        section = f"{state.model.title(link)}, from {' to '.join(ends if state.flow[link] > 0 else ends[::-1])}"
+        if pump := state.pumps.get(link):
             yield replace(pump, title=section, section=section)
         else:
-            yield from _link_parts(survey, link, section)
-    if survey.junctions[node]:
-        yield survey.node_part(node)
+            yield from _link_parts(state, link, section)
+    if state.junctions[node]:
+        yield state.node_part(node)
 
 
-def _link_parts(survey: Survey, link: int, section: str) -> Iterator[Part]:
+def _link_parts(state: NetworkState, link: int, section: str) -> Iterator[Part]:
     losses: list[Fact] = []
-    found = survey.model.link_parts(link, survey.flow[link], lenient=True)
+    found = state.model.link_parts(link, state.flow[link], lenient=True)
     for batch, point, part in found:
         losses += known(part.scope, batch.loss) if batch.loss else ()
         if batch.kind == "fitting":
-            title = section if survey.model.kinds[link] == "valve" else batch.title(point)
+            title = section if state.model.kinds[link] == "valve" else batch.title(point)
             yield replace(part, title=title, section=section, symbols={batch.loss: f"h_{batch.slot(point)}"})
         else:
             yield replace(part, title=section, section=section)
     if len(losses) > 1:
-        scope = Scope(survey.model.case.knowledge, f"{found[0][2].scope.id} total")
+        scope = Scope(state.model.case.knowledge, f"{found[0][2].scope.id} total")
         total = added("head_loss", losses, scope)
         yield Part(scope, "", "With its fittings", section, (total,), symbols={"head_loss": "h_link"})

@@ -6,15 +6,13 @@ from itertools import groupby
 
 import numpy as np
 
-from ...inference.facts import Fact
-from ...inference.wording import Wording
+from ...inference import Fact, Wording
 from ...record import KEY_QUANTITIES, Step, Table
 from ...units.showing import in_unit, show_value
 from ..network import Floats, Indices, LinkKind
-from .listing import IN_TABLES, MOST_ROWS, greatest_first
-from .paths import FlowPath
 from .rows import Rows
-from .survey import Survey
+from .state import IN_TABLES, MOST_ROWS, NetworkState, greatest_first
+from .steps import FlowPath
 
 Cells = tuple[str | float | None, ...]
 _SOME = 10
@@ -22,12 +20,12 @@ _MOST_ON_PATH = 15
 
 
 class Tables:
-    def __init__(self, survey: Survey, links: Rows, nodes: Rows, words: Wording) -> None:
-        self.survey, self.link_rows, self.node_rows, self.words = survey, links, nodes, words
-        span = in_unit(survey.whole.value("head_span") or 1.0, words.unit("head_loss"))
+    def __init__(self, state: NetworkState, links: Rows, nodes: Rows, words: Wording) -> None:
+        self.state, self.link_rows, self.node_rows, self.words = state, links, nodes, words
+        span = in_unit(state.whole.value("head_span") or 1.0, words.unit("head_loss"))
         # Heads are read by their differences, so they keep their decimals however high the datum.
         self.decimals = min(max(2, 3 - math.floor(math.log10(span))), 6) if span < 10 else 2
-        most = in_unit(float(np.nanmax(np.abs(survey.pressure), initial=1e-3)), words.unit("pressure"))
+        most = in_unit(float(np.nanmax(np.abs(state.pressure), initial=1e-3)), words.unit("pressure"))
         self.pressure_decimals = min(max(1, 3 - math.floor(math.log10(most))), 4)
 
     def _table(self, title: str, columns: Mapping[str, str], rows: Iterable[Cells], note: str = "") -> Table:
@@ -38,11 +36,11 @@ class Tables:
         return Table(title, headings, tuple(rows), note.strip(), tuple(map(fixed.get, columns.values())))
 
     def methods(self, steps: Sequence[Step]) -> Table | None:
-        survey, rows = self.survey, list[Cells]()
+        state, rows = self.state, list[Cells]()
         shown = {(step.quantity, step.method): str(step.number) for step in reversed(steps)}
-        order = dict.fromkeys(survey.laws, 0) | {"friction_factor": 1, "roughness": 2}
+        order = dict.fromkeys(state.laws, 0) | {"friction_factor": 1, "roughness": 2}
         reasons: set[str] = set()
-        for use in sorted(survey.uses, key=lambda use: order.get(use.fact.quantity, 3)):
+        for use in sorted(state.uses, key=lambda use: order.get(use.fact.quantity, 3)):
             fact, method = use.fact, use.fact.attempt.method if use.fact.attempt else None
             of_pipes = not method or not method.is_property or method.entry.kind == "materials"
             if (method and not method.definition and of_pipes) or (not method and fact.quantity in _MAY_BE_GIVEN):
@@ -51,21 +49,19 @@ class Tables:
                 reason = self._reason(fact)
                 said = f"Rule {fact.rule.entry.id}, as above." if fact.rule and reason in reasons else reason
                 reasons.add(reason)
-                spans = self._span(fact.quantity, use.values), self._span("reynolds", survey.reynolds[use.links])
+                spans = self._span(fact.quantity, use.values), self._span("reynolds", state.reynolds[use.links])
                 rows.append(
-                    (subject, name, len(use.links), spans[0], spans[1] * (fact.quantity in survey.laws), said, step)
+                    (subject, name, len(use.links), spans[0], spans[1] * (fact.quantity in state.laws), said, step)
                 )
-        fits = [
-            fact for pump in survey.pumps.values() for fact in pump.scope.derived() if fact.quantity == "curve_head"
-        ]
+        fits = [fact for pump in state.pumps.values() for fact in pump.scope.derived() if fact.quantity == "curve_head"]
         for (id, name), alike in groupby(sorted(fits, key=_method_of), _method_of):
             fact, *others = alike
             step = shown.get((fact.quantity, id))
             rows.append(("Pump curve", name, 1 + len(others), None, None, self._reason(fact), step))
-        for id, served, count in survey.solved.entries:
+        for id, served, count in state.solved.entries:
             rows.append((served, self.words.knowledge.method(id).name, count, None, None, _OF_THE_FILE, None))
         columns = dict.fromkeys(("For", "Method", "Links", "Values", "Re", "Why", "Step"), "")
-        note = "A link with no flow loses nothing by any law, and is not counted." * bool((survey.flow == 0).any())
+        note = "A link with no flow loses nothing by any law, and is not counted." * bool((state.flow == 0).any())
         return self._table("Methods used", columns, rows, note) if rows else None
 
     def _span(self, quantity: str, values: Floats) -> str:
@@ -82,13 +78,10 @@ class Tables:
         return "The first that applies." if fact.attempt and not fact.attempt.method.is_property else ""
 
     def path(self, path: FlowPath) -> Table:
-        links, nodes, survey = self.link_rows, self.node_rows, self.survey
+        links, nodes, state = self.link_rows, self.node_rows, self.state
         on_path = np.array(path.links, np.intp)
-        kept = (
-            set(greatest_first(np.abs(survey.fall[on_path]))[:_MOST_ON_PATH])
-            if len(on_path) > 2 * _MOST_ON_PATH
-            else None
-        )
+        is_long = len(on_path) > 2 * _MOST_ON_PATH
+        kept = set(greatest_first(np.abs(state.fall[on_path]))[:_MOST_ON_PATH]) if is_long else None
 
         def arriving(at: int) -> Cells:
             return nodes.ids[path.nodes[at]], nodes.cell("head", path.nodes[at]), nodes.cell("pressure", path.nodes[at])
@@ -99,29 +92,23 @@ class Tables:
             if kept is None or {at, at + 1} & kept or at + 1 == len(on_path):
                 run, first = on_path[first : at + 1], at + 1
                 loss, gain = (float(np.nansum(links.columns[key][run])) for key in ("head_loss", "head"))
-                alone = (survey.model.title(link), abs(links.cell("flow", link)))
-                rows.append(
-                    (
-                        *(alone if len(run) == 1 else (f"{len(run)} links", None)),
-                        None if gain and not loss else loss,
-                        gain or None,
-                        *arriving(at + 1),
-                    )
-                )
+                alone = (state.model.title(link), abs(links.cell("flow", link)))
+                lead = alone if len(run) == 1 else (f"{len(run)} links", None)
+                rows.append((*lead, None if gain and not loss else loss, gain or None, *arriving(at + 1)))
         totals = (float(np.nansum(links.columns[key][on_path])) for key in ("head_loss", "head"))
         rows.append(("Total", None, next(totals), next(totals) or None, None, None, None))
         columns = {"Link": "", "Flow": "flow", "Loss": "head_loss", "Pump head": "total_head", "To node": ""}
-        note = f"{survey.node_title(path.nodes[-1])} {path.why}. The path follows the largest flow into each node."
+        note = f"{state.node_title(path.nodes[-1])} {path.why}. The path follows the largest flow into each node."
         return self._table("Governing path", columns | {"Head": "total_head", "Pressure": "pressure"}, rows, note)
 
     def nodes(self, inflow: Floats, outflow: Floats) -> Table:
-        survey, rows = self.survey, self.node_rows
+        state, rows = self.state, self.node_rows
         shown, note = np.arange(len(rows)), ""
         if len(rows) > MOST_ROWS:
-            sources, junctions = np.flatnonzero(~survey.junctions), survey.points.members
-            junctions = junctions[survey.junctions[junctions]]
-            by_pressure = junctions[greatest_first((survey.nodes.elevation - survey.head)[junctions])]
-            busiest = _first(sources, np.abs(survey.received), 2 * _SOME)
+            sources, junctions = np.flatnonzero(~state.junctions), state.points.members
+            junctions = junctions[state.junctions[junctions]]
+            by_pressure = junctions[greatest_first((state.nodes.elevation - state.head)[junctions])]
+            busiest = _first(sources, np.abs(state.received), 2 * _SOME)
             shown = np.array(list(dict.fromkeys([*busiest, *by_pressure[:_SOME], *by_pressure[-_SOME // 2 :]])))
             note = (
                 f"Of {len(rows)} nodes: {'the busiest ' * (len(busiest) < len(sources))}reservoirs and tanks, then the "
@@ -132,11 +119,11 @@ class Tables:
         cells = (
             (
                 rows.ids[at],
-                rows.cell("kind", at) + ", cut off" * bool(survey.solved.solution.isolated[at]),
+                rows.cell("kind", at) + ", cut off" * bool(state.solved.solution.isolated[at]),
                 *(rows.cell(key, at) for key in ("elevation", "head", "pressure")),
                 float(inflow[at]),
                 float(outflow[at]),
-                rows.cell("demand", at) if survey.junctions[at] else None,
+                rows.cell("demand", at) if state.junctions[at] else None,
                 *(rows.cell(key, at) for key in ("emitter_flow", "leak_flow")),
             )
             for at in shown.tolist()
@@ -148,9 +135,7 @@ class Tables:
         shown = np.flatnonzero(rows.columns["kind"] == "pipe")
         if (count := len(shown)) > MOST_ROWS:
             tops = [_first(shown, rows.columns[key], _SOME) for key in ("head_loss", "velocity")]
-            shown = np.array(
-                list(dict.fromkeys([*tops[0], *tops[1], *np.intersect1d(shown, self.survey.solved.trace)]))
-            )
+            shown = np.array(list(dict.fromkeys([*tops[0], *tops[1], *np.intersect1d(shown, self.state.solved.trace)])))
             note = f"Of {count} pipes: those with the greatest loss, then the greatest velocity. {IN_TABLES}"
         columns = {"D": "diameter", "Q": "flow", "V": "velocity", "Re": "reynolds", "f": "friction_factor"}
         keys = {**columns, "Loss": "head_loss", "In fittings": "local_loss"}
@@ -160,7 +145,7 @@ class Tables:
         rows, note = self.link_rows, ""
         shown = np.flatnonzero(rows.columns["kind"] != "pipe")
         if (count := len(shown)) > MOST_ROWS // 2:
-            shown = np.sort(_first(shown, np.abs(self.survey.flow * self.survey.fall), MOST_ROWS // 2))
+            shown = np.sort(_first(shown, np.abs(self.state.flow * self.state.fall), MOST_ROWS // 2))
             note = f"Of {count} pumps and valves, those that add or take the most power. {IN_TABLES}"
         keys = {"Kind": "kind", "Q": "flow", "V": "velocity", "Loss": "head_loss", "Head": "head"}
         keys |= {"η": "efficiency", "Shaft power": "power", "NPSHa": "npsh_available"}
@@ -170,13 +155,13 @@ class Tables:
         rows = self.link_rows
         statuses = set(rows.columns["status"][shown])
         keys = {"From": "from", "To": "to", **keys} | ({"Status": "status"} if statuses - {"open"} else {})
-        if (self.survey.flow[shown] < 0).any():
+        if (self.state.flow[shown] < 0).any():
             note += " A negative flow runs from the second node to the first."
         note += "".join(f" {meaning}" for status, meaning in _MEANINGS.items() if status in statuses)
         columns = {"Link": ""} | {label: _QUANTITIES.get(key, key) for label, key in keys.items()}
 
         def cell(key: str, at: int) -> str | float | None:
-            if key == "kind" and (kind := LinkKind(self.survey.links.kind[at])) > LinkKind.PUMP:
+            if key == "kind" and (kind := LinkKind(self.state.links.kind[at])) > LinkKind.PUMP:
                 return kind.name
             return None if key == "head_loss" and rows.cell("kind", at) == "pump" else rows.cell(key, at)
 

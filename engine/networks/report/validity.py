@@ -6,14 +6,10 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ...errors import NoSolutionError, NotApplicableError, PipeproofError
-from ...inference.arrays.columns import behind
-from ...inference.facts import Attempt, Gap, ancestry
-from ...inference.refusing import refuse
-from ...inference.wording import Wording
+from ...errors import NoSolutionError, NotApplicableError, PipeproofError, counted
+from ...inference import Attempt, Gap, Wording, ancestry, attempts_behind, refuse
 from ..network import Flags, Floats, Indices, mention
-from .listing import IN_TABLES, counted, greatest_first
-from .survey import SolvedBatch, Survey
+from .state import IN_TABLES, BatchState, NetworkState, greatest_first
 
 _MOST_LISTED = 10
 # The method's name, the condition that it breaks, and the reason of an override.
@@ -34,103 +30,103 @@ class Validity:
         return links[greatest_first(self.stake[links])]
 
 
-def judge(survey: Survey, words: Wording) -> Validity:
-    found = Validity(np.full(len(survey.flow), np.nan), np.zeros(len(survey.flow), bool))
-    negligible = survey.whole.value("negligible_head") or 0.0
-    refused = np.zeros(len(survey.flow), bool)
-    for seen in survey.losing:
-        if not (seen.flowing & ~seen.loss.in_range).any():
+def judge(state: NetworkState, words: Wording) -> Validity:
+    found = Validity(np.full(len(state.flow), np.nan), np.zeros(len(state.flow), bool))
+    negligible = state.whole.value("negligible_head") or 0.0
+    refused = np.zeros(len(state.flow), bool)
+    for evaluated in state.losing:
+        if not (evaluated.flowing & ~evaluated.loss.in_range).any():
             continue
-        members = seen.batch.members
-        stake = np.fmin(seen.loss.value, np.abs(survey.fall[members]))
-        stake = np.fmax(stake, survey.in_smooth_pipe(seen)) if seen.batch.kind == "pipe" else stake
-        for points, breach in _breaches(seen, words):
+        members = evaluated.batch.members
+        stake = np.fmin(evaluated.loss.value, np.abs(state.fall[members]))
+        stake = np.fmax(stake, state.in_smooth_pipe(evaluated)) if evaluated.batch.kind == "pipe" else stake
+        for points, breach in _breaches(evaluated, words):
             links = members[points]
             found.breaches[breach].append(links)
             found.stake[links] = np.fmax(found.stake[links], stake[points])
             refused[links] |= not breach[2]
     found.excused = found.stake <= negligible
-    if survey.solved.strict:
-        _hold_to_range(survey, found, np.flatnonzero(refused), words, negligible)
+    if state.solved.strict:
+        _hold_to_range(state, found, np.flatnonzero(refused), words, negligible)
     else:
-        found.warnings += _ranking(survey, found, words)
+        found.warnings += _ranking(state, found, words)
     return found
 
 
-def _breaches(seen: SolvedBatch, words: Wording) -> Iterator[tuple[Indices, Breach]]:
-    for points, answer in seen.loss.groups:
-        if not len(points := points[seen.flowing[points]]):
+def _breaches(evaluated: BatchState, words: Wording) -> Iterator[tuple[Indices, Breach]]:
+    for points, answer in evaluated.loss.groups:
+        if not len(points := points[evaluated.flowing[points]]):
             continue
         if isinstance(answer, Gap):
             yield points, ("Every method", "a value at this flow", "")
         reasons = {fact.attempt: fact.pin.override for fact in ancestry(answer) if fact.pin}
-        for tried in behind(answer, tested=True):
+        for tried in attempts_behind(answer, tested=True):
             for test in (test for test in tried.tests if not test.verdict and not test.condition.advisory):
                 condition = words.within(tried.method).formula(test.condition.tree, test)
                 yield points, (tried.method.name, condition, reasons.get(tried, ""))
 
 
-def _attempts(survey: Survey, link: int) -> Iterator[Attempt]:
-    for batch, _, part in survey.model.link_parts(link, survey.flow[link], lenient=True):
+def _attempts(state: NetworkState, link: int) -> Iterator[Attempt]:
+    for batch, _, part in state.model.link_parts(link, state.flow[link], lenient=True):
         if batch.loss:
-            yield from behind(part.scope.resolve(batch.loss), tested=True)
+            yield from attempts_behind(part.scope.resolve(batch.loss), tested=True)
 
 
-def _why(survey: Survey, link: int, words: Wording) -> str:
-    broken = (tried for tried in _attempts(survey, link) if not tried.usable)
+def _why(state: NetworkState, link: int, words: Wording) -> str:
+    broken = (tried for tried in _attempts(state, link) if not tried.usable)
     return "; ".join(dict.fromkeys(words.why_not(tried, in_full=True) for tried in broken)) or "no method has a value"
 
 
-def _hold_to_range(survey: Survey, found: Validity, refused: Indices, words: Wording, negligible: float) -> None:
-    ids, show = survey.links.ids, words.value
+def _hold_to_range(state: NetworkState, found: Validity, refused: Indices, words: Wording, negligible: float) -> None:
+    ids, show = state.links.ids, words.value
     if len(serious := found.ranked(refused[~found.excused[refused]])):
-        raise _refusal(survey, serious, words)
+        raise _refusal(state, serious, words)
     if len(slight := found.ranked(refused)):
         worst = slight[0]
         found.warnings.append(
             f"A method is outside its range in {mention('link', ids, slight)}. "
-            f'In "{ids[worst]}", {_why(survey, worst, words)}. '
+            f'In "{ids[worst]}", {_why(state, worst, words)}. '
             f"This is tolerated, because at most {show('head_loss', found.stake[worst])} of head is at stake in a "
             f"link, against the {show('head_loss', negligible)} taken as negligible. "
             "Within a loop, the flow in such a link is uncertain."
         )
-    found.warnings += _creeping(survey, found, words, negligible)
-    found.warnings += _jumps(survey, found, words, negligible)
+    found.warnings += _creeping(state, found, words, negligible)
+    found.warnings += _jumps(state, found, words, negligible)
 
 
-def _refusal(survey: Survey, links: Indices, words: Wording) -> PipeproofError:
+def _refusal(state: NetworkState, links: Indices, words: Wording) -> PipeproofError:
     link = int(links[0])
-    error: PipeproofError = NotApplicableError(f"{survey.model.title(link)}: {_why(survey, link, words)}")
-    for batch, _, part in survey.model.link_parts(link, survey.flow[link], lenient=False):
+    error: PipeproofError = NotApplicableError(f"{state.model.title(link)}: {_why(state, link, words)}")
+    for batch, _, part in state.model.link_parts(link, state.flow[link], lenient=False):
         pinned = [quantity for quantity in part.scope.pins if batch.kind == "pipe"]
         answers = [part.scope.resolve(name) for name in (*pinned, batch.loss)] if batch.loss else []
         if gap := next((answer for answer in answers if isinstance(answer, Gap) and answer.attempts), None):
-            flow = words.value("flow", abs(survey.flow[link]))
+            flow = words.value("flow", abs(state.flow[link]))
             error = refuse(gap, words, part.place, f"{part.title}, at its flow of {flow}")
             error.also = part.place if error.place != part.place else None
             break
     if len(links) > 1:
         error.hint = (
-            f"A method is also outside its range in {mention('link', survey.links.ids, links[1:])}.\n{error.hint}"
+            f"A method is also outside its range in {mention('link', state.links.ids, links[1:])}.\n{error.hint}"
         )
-    return error.at(survey.model.place(link))
+    return error.at(state.model.place(link))
 
 
-def _missed(survey: Survey, links: Indices) -> Floats:
+def _missed(state: NetworkState, links: Indices) -> Floats:
     """How far each link's loss by its law is from the fall in head along it."""
-    missed: Floats = np.abs(survey.losses()[links] - np.abs(survey.fall[links])) * (survey.flow[links] != 0)
+    missed: Floats = np.abs(state.losses()[links] - np.abs(state.fall[links])) * (state.flow[links] != 0)
     return missed
 
 
-def _creeping(survey: Survey, found: Validity, words: Wording, negligible: float) -> Iterator[str]:
+def _creeping(state: NetworkState, found: Validity, words: Wording, negligible: float) -> Iterator[str]:
     """The iteration does not follow a method that is out of range into creeping flow, even with an override."""
-    least = survey.whole.value("creeping_reynolds") or 0.0
-    links = found.ranked(np.flatnonzero(np.isfinite(found.stake) & (survey.reynolds < least)))
-    ids, below = survey.links.ids, f"below Re = {words.value('reynolds', least)}"
-    if len(serious := links[~found.excused[links] & ~(_missed(survey, links) <= negligible)]):
+    least = state.whole.value("creeping_reynolds") or 0.0
+    links = found.ranked(np.flatnonzero(np.isfinite(found.stake) & (state.reynolds < least)))
+    ids, below = state.links.ids, f"below Re = {words.value('reynolds', least)}"
+    if len(serious := links[~found.excused[links] & ~(_missed(state, links) <= negligible)]):
         raise NotApplicableError(
             f"the flow in {mention('link', ids, serious)} is {below}, where no override can carry a method",
-            survey.model.place(serious[0]),
+            state.model.place(serious[0]),
             "Pin the method only on the pipes that need it, and let the rules choose for these.",
         )
     found.excused[links] = True
@@ -139,27 +135,27 @@ def _creeping(survey: Survey, found: Validity, words: Wording, negligible: float
         yield f"In {where} the flow is {below}, so the loss is taken as proportional to it from there down."
 
 
-def _jumps(survey: Survey, found: Validity, words: Wording, negligible: float) -> Iterator[str]:
+def _jumps(state: NetworkState, found: Validity, words: Wording, negligible: float) -> Iterator[str]:
     """A link that was held to one method may have ended where the rules choose another."""
-    held = np.array(survey.solved.held, np.intp)
-    missed = _missed(survey, held)
+    held = np.array(state.solved.held, np.intp)
+    missed = _missed(state, held)
     order = greatest_first(missed)[: np.count_nonzero(missed > negligible / 1000)]
     if not len(order):
         return
     links, worst = held[order], words.value("head_loss", missed[order[0]])
-    where = mention("link", survey.links.ids, links)
+    where = mention("link", state.links.ids, links)
     said = f"The flow in {where} lies where one method gives way to another, and the loss jumps"
     if missed[order[0]] > negligible:
         hint = f"{said} past the balance by up to {worst}. Pin one method, or give the pipe a roughness."
-        raise NoSolutionError("no flows balance the network", survey.model.place(links[0]), hint)
+        raise NoSolutionError("no flows balance the network", state.model.place(links[0]), hint)
     found.excused[links] = True
     yield f"{said}. The method for the faster flow is kept, which differs by at most {worst}."
 
 
-def _ranking(survey: Survey, found: Validity, words: Wording) -> Iterator[str]:
+def _ranking(state: NetworkState, found: Validity, words: Wording) -> Iterator[str]:
     if not len(links := found.ranked(np.flatnonzero(np.isfinite(found.stake)))):
         return
-    flowing = sum(np.count_nonzero(seen.flowing) for seen in survey.losing if seen.batch.kind == "pipe")
+    flowing = sum(np.count_nonzero(evaluated.flowing) for evaluated in state.losing if evaluated.batch.kind == "pipe")
     counts = "; ".join(
         f"{condition} fails in {len(np.unique(np.concatenate(where)))}"
         for (_, condition, _), where in found.breaches.items()
@@ -174,12 +170,12 @@ def _ranking(survey: Survey, found: Validity, words: Wording) -> Iterator[str]:
     )
     for link in links[:_MOST_LISTED]:
         stake = words.value("head_loss", found.stake[link])
-        broken = "; ".join(_broken(survey, link, words))
-        yield f"{survey.model.title(link)}, {stake} at stake: {broken}."
+        broken = "; ".join(_broken(state, link, words))
+        yield f"{state.model.title(link)}, {stake} at stake: {broken}."
 
 
-def _broken(survey: Survey, link: int, words: Wording) -> Iterator[str]:
-    for tried in _attempts(survey, link):
+def _broken(state: NetworkState, link: int, words: Wording) -> Iterator[str]:
+    for tried in _attempts(state, link):
         own = words.within(tried.method)
         for test in (test for test in tried.tests if not test.verdict and not test.condition.advisory):
             yield f"{own.actual(test)}, where the formula needs {own.formula(test.condition.tree, test)}"

@@ -6,36 +6,25 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from .calculation.calculation import Calculation, calculation_of
-from .calculation.reading import open_case, open_text, prepare, unit_system
-from .errors import InputError, Place
-from .files import Location
-from .inference.givens import python_values
-from .knowledge import load_knowledge
-from .knowledge.loading import KnowledgeSources
-from .networks.epanet.documents import is_epanet
-from .progress import Progress, quietly
+from ..calculation.calculation import Calculation, calculation_of
+from ..calculation.reading import open_case, prepare, unit_system
+from ..documents import Item
+from ..documents.decoding import MAX_BYTES, check_size
+from ..documents.yaml_reader import read_encoded
+from ..errors import InputError, Place
+from ..files import Location
+from ..inference.givens import python_values
+from ..knowledge import KnowledgeSources, load_knowledge
+from ..networks.epanet.documents import MAX_INP_BYTES, epanet_document, is_epanet
+from ..progress import Progress, quietly
 
 if TYPE_CHECKING:
-    from .audit.differences import Differences
-    from .audit.verifying import Verification
-    from .evaluation.evaluation import Evaluation
-    from .line_lists.batch import BatchResult
-    from .review.applicability import Applicability
-    from .sweeps.result import SweepResult
-
-__all__ = [
-    "Calculation",
-    "applies",
-    "batch",
-    "calculate",
-    "calculate_text",
-    "diff",
-    "evaluate",
-    "load_knowledge",
-    "sweep",
-    "verify",
-]
+    from ..audit.differences import Differences
+    from ..audit.verifying import Verification
+    from ..evaluation.evaluation import Evaluation
+    from ..review.applicability import Applicability
+    from .batch_result import BatchResult
+    from .sweep_result import SweepResult
 
 
 def calculate(
@@ -66,7 +55,7 @@ def calculate_text(
 
     The case can name a knowledge folder or a logo only if you give the `folder` to which its paths are relative.
     """
-    return calculation_of(open_text(text, name), None if folder is None else Path(folder), kb, units, trace)
+    return calculation_of(_open_text(text, name), None if folder is None else Path(folder), kb, units, trace)
 
 
 def applies(method: str, /, *, kb: KnowledgeSources = (), **values: Any) -> Applicability:
@@ -74,7 +63,7 @@ def applies(method: str, /, *, kb: KnowledgeSources = (), **values: Any) -> Appl
 
     The result is true only if every condition is met; its `verdict` tells no from unknown.
     """
-    from .review.applicability import judge_method
+    from ..review.applicability import judge_method
 
     knowledge = load_knowledge(kb)
     return judge_method(knowledge, method, python_values(knowledge, values))
@@ -88,7 +77,7 @@ def evaluate(
     Inputs are SI numbers, strings with units, pint quantities or names, singly or in lists or arrays that broadcast
     together. `use` pins a method by its id, or several as a case's `use` does.
     """
-    from .evaluation.asking import ask
+    from ..evaluation.evaluation import ask
 
     return ask(load_knowledge(kb), quantity, use, inputs)
 
@@ -98,14 +87,14 @@ def verify(sheet: Location, kb: KnowledgeSources = ()) -> Verification:
 
     `kb` does not bear on that. It is the knowledge with which `today` solves the same case.
     """
-    from .audit import verifying
+    from ..audit import verifying
 
     return verifying.verify(Path(sheet), kb)
 
 
 def diff(old: Location | Calculation, new: Location | Calculation, kb: KnowledgeSources = ()) -> Differences:
     """What changed between two cases, sheets or calculations. The result is false if nothing did."""
-    from .audit.comparing import compare
+    from ..audit.comparing import compare
 
     before, after = (each if isinstance(each, Calculation) else Path(each) for each in (old, new))
     return compare(before, after, kb)
@@ -124,9 +113,8 @@ def sweep(
 
     `show` names the results that are wanted in place of the case's answers.
     """
-    from .sweeps.ranges import as_arguments
-    from .sweeps.result import SweepResult
-    from .sweeps.running import run_sweep
+    from ..sweeps.running import run_sweep
+    from .sweep_result import SweepResult, as_arguments
 
     path = None if isinstance(case, Mapping) else Path(case)
     if path and is_epanet(path):
@@ -140,6 +128,13 @@ def batch(
     table: Location, kb: KnowledgeSources = (), *, units: str | None = None, progress: Progress = quietly
 ) -> BatchResult:
     """Compute a line list, from CSV or Excel. A fault in one row is that row's result, and raises nothing."""
-    from .line_lists.batch import BatchResult
+    from .batch_result import BatchResult
 
     return BatchResult(Path(table), load_knowledge(kb), unit_system(units) or "SI", progress)
+
+
+def _open_text(text: str, name: str) -> Item:
+    """It is read as the same text in a file would be, within the same limits."""
+    raw, epanet = text.encode("utf-8", "replace"), is_epanet(Path(name))
+    check_size(raw, name, MAX_INP_BYTES if epanet else MAX_BYTES)
+    return epanet_document(raw, name) if epanet else read_encoded(raw, name)

@@ -11,14 +11,14 @@ from ..calculation.calculation import Calculation
 from ..errors import InputError, Place
 from ..files import Location, refuse_overwriting, write_atomically
 from ..knowledge import Knowledge
+from ..line_lists.computing import compute
+from ..line_lists.headers import Vocabulary
+from ..line_lists.layout import lay_out
+from ..line_lists.rows import RowReader
 from ..progress import Progress, quietly
 from ..sheets import known_format
 from ..tables import check_ending, read_grid, write_table
 from ..version import VERSION
-from .computing import compute
-from .headers import Vocabulary
-from .layout import lay_out
-from .rows import RowReader
 
 
 class BatchResult:
@@ -75,7 +75,7 @@ class BatchResult:
 
     def save_sheets(self, folder: Location, format: str = "html") -> int:
         """Write each row's sheet and an index into a folder, and say how many sheets there are."""
-        from .sheets import check_folder, write_sheets
+        from ..line_lists.sheets import check_folder, write_sheets
 
         check_folder(Path(folder), self._kept)
         return write_sheets(self._reader, self._results, Path(folder), known_format(format), self._kept, self._progress)

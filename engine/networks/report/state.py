@@ -6,16 +6,25 @@ from functools import cached_property
 
 import numpy as np
 
-from ...elements.machines import POWERS, head_step
-from ...explain.parts import Part
-from ...inference.arrays.columns import Column
-from ...inference.arrays.scope import ArrayScope
-from ...inference.facts import Fact, ancestry, given
-from ...inference.scope import Scope, known
-from ...knowledge.catalogues import LOSS_COEFFICIENT
+from ...elements import POWERS, head_step
+from ...explain import Part
+from ...inference import Fact, Scope, ancestry, known, within
+from ...inference.arrays import ArrayScope, Column
+from ...knowledge import LOSS_COEFFICIENT
 from ..batches import Batch
 from ..network import Flags, Floats, Indices, LinkKind, NodeKind, Status
 from ..solved import SolvedNetwork
+
+# A network with no more nodes, or links, than this has all of them on its sheet.
+MOST_ROWS = 60
+IN_TABLES = "The CSV tables and the JSON record hold them all."
+_OF_THE_WALL = ("roughness", "relative_roughness", "friction_factor")
+
+
+def greatest_first(values: Floats) -> Indices:
+    """Values that differ only by rounding keep their order, so that a sheet is the same on every machine."""
+    with np.errstate(over="ignore"):
+        return np.argsort(-values.astype(np.float32), kind="stable")
 
 
 @dataclass(slots=True)
@@ -27,19 +36,21 @@ class Use:
 
     fact: Fact
     fitting: str
-    found: list[tuple["SolvedBatch", Indices]] = field(default_factory=list)
+    found: list[tuple["BatchState", Indices]] = field(default_factory=list)
 
     @property
     def links(self) -> Indices:
-        return np.unique(np.concatenate([seen.batch.members[points] for seen, points in self.found]))
+        return np.unique(np.concatenate([evaluated.batch.members[points] for evaluated, points in self.found]))
 
     @property
     def values(self) -> Floats:
-        return np.concatenate([seen.scope.resolve(self.fact.quantity).value[points] for seen, points in self.found])
+        return np.concatenate(
+            [evaluated.scope.resolve(self.fact.quantity).value[points] for evaluated, points in self.found]
+        )
 
 
 @dataclass(frozen=True, eq=False)
-class SolvedBatch:
+class BatchState:
     """A batch at the solution. A member that is not `flowing` loses nothing, whatever its law."""
 
     batch: Batch
@@ -51,15 +62,17 @@ class SolvedBatch:
         return self.scope.resolve(self.batch.loss)
 
 
-class Survey:
+class NetworkState:
     def __init__(self, solved: SolvedNetwork) -> None:
         self.solved, self.model, self.flow = solved, solved.model, solved.flow
         self.nodes, self.links = self.model.network.nodes, self.model.network.links
         self.head = solved.solution.head
         self.open: Flags = solved.solution.status <= Status.ACTIVE
         self.fall: Floats = np.nan_to_num(self.head[self.links.start] - self.head[self.links.end])
-        self.seen = [SolvedBatch(b, b.at(self.flow[b.members]), self.flow[b.members] != 0) for b in self.model.batches]
-        self.losing = [seen for seen in self.seen if seen.batch.loss]
+        self.evaluated = [
+            BatchState(b, b.at(self.flow[b.members]), self.flow[b.members] != 0) for b in self.model.batches
+        ]
+        self.losing = [evaluated for evaluated in self.evaluated if evaluated.batch.loss]
 
     @cached_property
     def points(self) -> Batch:
@@ -111,13 +124,15 @@ class Survey:
     def of_links(self, quantity: str, if_used: bool = False) -> Floats:
         """A quantity of each pipe and valve that flows. With `if_used`, only where the loss rests on it."""
         found = np.full(len(self.flow), np.nan)
-        for seen in self.seen:
-            if seen.batch.kind == "pipe" or (seen.batch.kind == "valve" and not if_used):
-                wanted = seen.flowing
+        for evaluated in self.evaluated:
+            if evaluated.batch.kind == "pipe" or (evaluated.batch.kind == "valve" and not if_used):
+                wanted = evaluated.flowing
                 if if_used:
-                    wanted = wanted & seen.loss.where(lambda answer: quantity in (f.quantity for f in ancestry(answer)))
+                    wanted = wanted & evaluated.loss.where(
+                        lambda answer: quantity in (f.quantity for f in ancestry(answer))
+                    )
                 if wanted.any():
-                    found[seen.batch.members[wanted]] = seen.scope.resolve(quantity).value[wanted]
+                    found[evaluated.batch.members[wanted]] = evaluated.scope.resolve(quantity).value[wanted]
         return found
 
     @cached_property
@@ -127,7 +142,9 @@ class Survey:
     @cached_property
     def laws(self) -> tuple[str, ...]:
         """The quantities whose methods are the pipes' laws, the most particular first."""
-        return "friction_factor", *dict.fromkeys(seen.batch.loss for seen in self.losing if seen.batch.kind == "pipe")
+        return "friction_factor", *dict.fromkeys(
+            evaluated.batch.loss for evaluated in self.losing if evaluated.batch.kind == "pipe"
+        )
 
     @cached_property
     def velocity(self) -> Floats:
@@ -136,9 +153,8 @@ class Survey:
     @cached_property
     def head_loss(self) -> Floats:
         """Of each link with its fittings, in the direction of flow."""
-        return (
-            np.where((self.flow != 0) & (self.links.kind != LinkKind.PUMP), self.fall * np.sign(self.flow), 0.0) + 0.0
-        )
+        losing = (self.flow != 0) & (self.links.kind != LinkKind.PUMP)
+        return np.where(losing, self.fall * np.sign(self.flow), 0.0) + 0.0
 
     @cached_property
     def received(self) -> Floats:
@@ -149,23 +165,25 @@ class Survey:
     def losses(self, kind: str = "") -> Floats:
         """By the laws of one kind of batch, or of all: NaN for a link with none, or where one has no value."""
         total, count = np.zeros((2, len(self.flow)))
-        for seen in (seen for seen in self.losing if kind in ("", seen.batch.kind)):
-            total += np.bincount(seen.batch.members, np.where(seen.flowing, seen.loss.value, 0), len(total))
-            count[seen.batch.members] = 1
+        for evaluated in (evaluated for evaluated in self.losing if kind in ("", evaluated.batch.kind)):
+            total += np.bincount(
+                evaluated.batch.members, np.where(evaluated.flowing, evaluated.loss.value, 0), len(total)
+            )
+            count[evaluated.batch.members] = 1
         return np.where(count > 0, total, np.nan)
 
     @cached_property
     def uses(self) -> list[Use]:
         found: dict[Hashable, Use] = {}
-        for seen in self.losing:
-            for points, answer in seen.loss.groups:
-                points = points[seen.flowing[points]]
+        for evaluated in self.losing:
+            for points, answer in evaluated.loss.groups:
+                points = points[evaluated.flowing[points]]
                 for fact in ancestry(answer) if len(points) else ():
                     how = fact.attempt.method if fact.attempt else fact.origin
-                    is_listed = fact.quantity == LOSS_COEFFICIENT and fact.attempt and seen.batch.listings
-                    fitting = seen.batch.listings[-1].name if is_listed else ""
+                    is_listed = fact.quantity == LOSS_COEFFICIENT and fact.attempt and evaluated.batch.listings
+                    fitting = evaluated.batch.listings[-1].name if is_listed else ""
                     key = fact.quantity, fitting, how, fact.rule and fact.rule.entry, bool(fact.pin)
-                    found.setdefault(key, Use(fact, fitting)).found.append((seen, points))
+                    found.setdefault(key, Use(fact, fitting)).found.append((evaluated, points))
         return list(found.values())
 
     @cached_property
@@ -173,16 +191,12 @@ class Survey:
         """What is known of the network as a whole."""
         heads = self.head[np.isfinite(self.head)]
         values = {"head_span": np.ptp(heads), "largest_flow": np.abs(self.flow).max(initial=0)}
-        facts = {name: given(name, float(value)) for name, value in values.items()}
-        return Scope(self.model.case.knowledge, ":network", facts, parent=self.model.fluid_scope)
+        return within(self.model.fluid_scope, ":network", values)
 
-    def in_smooth_pipe(self, seen: SolvedBatch) -> Floats:
+    def in_smooth_pipe(self, evaluated: BatchState) -> Floats:
         """Each pipe's loss if it were smooth and the rules chose its law: the least that it can really lose."""
-        batch = seen.batch
+        batch = evaluated.batch
         kept = {name: value for name, value in batch.values.items() if name not in _OF_THE_WALL}
         smooth = replace(batch, values={**kept, "roughness": 0.0}, pins={}, parent=replace(self.model.fluid, pins={}))
         found: Floats = smooth.at(self.flow[batch.members]).resolve("head_loss").value
         return found
-
-
-_OF_THE_WALL = ("roughness", "relative_roughness", "friction_factor")

@@ -1,13 +1,16 @@
 """A finished sweep, as Python programs get it."""
 
+from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
+from ..documents import from_python
 from ..errors import InputError, either
 from ..files import Location, refuse_overwriting, write_atomically
-from .formats import WRITERS, as_dict, format_of
-from .sweep import Sweep
-from .tables import summary
+from ..record import as_json
+from ..sweeps.formats import WRITERS, as_dict, format_of
+from ..sweeps.sweep import Sweep
+from ..sweeps.tables import summary
 
 
 class SweepResult:
@@ -28,7 +31,8 @@ class SweepResult:
 
     def to_dict(self) -> dict[str, Any]:
         """All of it, as the JSON format holds it."""
-        return as_dict(self._sweep)
+        held: dict[str, Any] = as_json(as_dict(self._sweep))
+        return held
 
     def render(self, format: str = "text") -> str:
         """As `text`, `csv`, `json`, `svg` or `html`."""
@@ -46,3 +50,13 @@ class SweepResult:
 
     def __repr__(self) -> str:
         return f"<SweepResult {self._sweep.title!r}: {self.summary}>"
+
+
+def as_arguments(vary: Mapping[str, Any] | str | Iterable[str]) -> list[str]:
+    """Each input as `name=values`. A mapping holds the text of a range, or a list of values."""
+    if not isinstance(vary, Mapping):
+        return [vary] if isinstance(vary, str) else list(vary)
+    lists = {name: list(values) if isinstance(values, Iterator | range) else values for name, values in vary.items()}
+    return [
+        f"{name}={'; '.join(value.text for value in item.each())}" for name, item in from_python(lists, "vary").pairs()
+    ]
