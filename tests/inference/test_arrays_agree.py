@@ -76,9 +76,39 @@ def test_friction_factor_in_every_regime(lenient):
     assert seen - {""} == {"laminar", "transition-bridge", "colebrook"}
 
 
+def walls_and_sections(method, count):
+    """What a law needs besides Re and ε/D, if it is not for a round commercial pipe."""
+    random = np.random.default_rng(8)
+    sand, plates = {"wall_type": "uniform-sand"}, {"shape": "parallel-plates"}
+    rectangle = {"shape": "rectangular", "width": spread(random, 0.02, 2, count), "height": 0.2}
+    # The laminar law of an annulus has another form for the thinnest gaps.
+    annulus = {"shape": "annular", "diameter": 0.2, "inner_diameter": 0.2 * (1 - spread(random, 1e-3, 0.9, count))}
+    return {
+        "cheng-2008": sand,
+        "transition-bridge-sand": sand,
+        "laminar-plates": plates,
+        "transition-bridge-plates": plates,
+        "laminar-rectangle": rectangle,
+        "transition-bridge-rectangle": rectangle,
+        "laminar-annulus": annulus,
+        "transition-bridge-annulus": annulus,
+    }.get(method, {})
+
+
+# Ranges of Re and ε/D that points spread over the whole chart seldom hit: transitional, smooth and fully rough.
+NARROW_ZONES = [((2000, 4000), (1e-6, 0.05)), ((1e4, 1e5), (1e-5, 1e-4)), ((1e6, 1e7), (3e-3, 0.04))]
+
+
 @pytest.mark.parametrize("method", KNOWLEDGE.method_ids("friction_factor"))
 def test_every_friction_law_pinned(method):
-    agree("friction_factor", moody(2, 25), pins={"friction_factor": Pin(method)})
+    random, values, pins = np.random.default_rng(2), moody(2, 25), {"friction_factor": Pin(method)}
+    for zone in NARROW_ZONES:
+        for name, (low, high) in zip(("reynolds", "relative_roughness"), zone, strict=True):
+            values[name] = np.append(values[name], spread(random, low, high, 5))
+    values |= walls_and_sections(method, len(values["reynolds"]))
+    column = ArrayScope(KNOWLEDGE, values, [], pins=pins).resolve("friction_factor")
+    assert compare(column, "friction_factor", values, pins=pins) - {""} == {method}
+    assert column.found.sum() >= 5, "too few of the points are inside this law's range"
 
 
 @pytest.mark.parametrize(
