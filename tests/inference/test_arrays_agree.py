@@ -1,5 +1,7 @@
 """The array path equals the traced path, in value and in chosen method."""
 
+import itertools
+
 import numpy as np
 import pytest
 
@@ -39,7 +41,9 @@ def compare(column, quantity, values, knowledge=KNOWLEDGE, parent=None, **option
             expected = found.value if isinstance(found.value, str) else pytest.approx(found.value, rel=1e-12, abs=0)
             assert column.value[index] == expected, point
             assert column.method[index] == (found.attempt.method.id if found.attempt else ""), point
-            assert column.in_range[index] or options, point
+            # A lenient value is in range just where a strict scope gives the same one.
+            strict = scope(values, index).resolve(quantity) if options.get("lenient") else found
+            assert column.in_range[index] == (isinstance(strict, Fact) and strict.value == found.value), point
         else:
             assert column.value[index] == "" or np.isnan(column.value[index]), point
             assert (column.method[index], column.in_range[index]) == ("", False), point
@@ -145,6 +149,31 @@ def test_every_fitting():
     assert len(seen) > 60
 
 
+def worked_inputs(fitting):
+    """The givens of the first worked example of a fitting, of the one it assumes, or of one of its sources."""
+    entries = KNOWLEDGE.entries["fittings"]
+    fitting = entries[fitting].item.string("assume", fitting)
+    sources = (entry for entry in entries.values() if fitting in entry.item.strings("of"))
+    for entry in itertools.chain([entries[fitting]], sources):
+        for example in entry.item.each("examples"):
+            ids = {KNOWLEDGE.identify("quantities", key): item.data for key, item in example.pairs("given")}
+            return {id: KNOWLEDGE.quantity(id).read(text) for id, text in ids.items()}
+    return {"custom-kv": {"kv": 0.01}}.get(fitting, {})
+
+
+def test_every_fitting_near_its_worked_example():
+    """Random shapes lack the inputs of a quarter of the fittings, or miss their ranges."""
+    random, without_value = np.random.default_rng(9), set()
+    for fitting in KNOWLEDGE.entries["fittings"]:
+        values = {"fitting": fitting, "diameter": 0.1, "reynolds": 1e5, "roughness": 5e-5} | worked_inputs(fitting)
+        for name, value in values.items():
+            if not isinstance(value, str):
+                values[name] = value * np.append(1, random.uniform(0.97, 1.03, 2))
+        if not agree("loss_coefficient", values) - {""}:
+            without_value.add(fitting)
+    assert without_value == {"custom"}  # its K is given, not worked out
+
+
 def test_a_fitting_inherits_from_its_pipe():
     pipe, fitting = pipes(6, 40) | {"material": "commercial-steel"}, {"fitting": "elbow-90", "count": 3.0}
     parent = ArrayScope(KNOWLEDGE, pipe, listings_of(KNOWLEDGE, pipe))
@@ -159,4 +188,4 @@ def test_a_changing_flow():
         flow = {"flow": pipes(seed, 40)["flow"]}
         now = scope.changing(flow)
         for quantity in ("head_loss", "friction_factor", "density"):
-            compare(now.resolve(quantity), quantity, steady | flow, lenient=True)
+            assert compare(now.resolve(quantity), quantity, steady | flow, lenient=True) - {""}
