@@ -58,10 +58,11 @@ def value(text, **unknown):
 
 
 def last_place(text):
+    """As a share of the number. Sheets round to four figures or more, so "2 m" stands for 2.000 m."""
     found = re.search(rf"({NUMBER})", text)
     digits, _ = number_of(found[1])
     decimals = len(found[1].split(" ×")[0].partition(".")[2])
-    return 10.0**-decimals / digits if digits else 0
+    return min(10.0**-decimals / digits, 1e-3) if digits else 0
 
 
 def equations(sheet):
@@ -102,7 +103,8 @@ def redo(chains, bare):
             if bare and text == numeric[1][0] and " " in text.replace(" × ", ""):
                 digits, power = number_of(re.search(NUMBER, text)[0])
                 after = math.copysign(digits * 10.0**power, after)
-            assert before == pytest.approx(after, rel=max(1.6 * last_place(text), 1e-3), abs=1e-9), members
+            within = {"rel": max(1.6 * last_place(text), 1e-3), "abs": 0 if after else 1e-9}
+            assert before == pytest.approx(after, **within), members
             done += 1
     return done
 
@@ -113,7 +115,7 @@ def test_every_step_can_be_redone_from_its_printed_numbers(path, units):
     calculation = pipeproof.calculate(path, units=units)
     steps = calculation.to_dict()["steps"]
     printed = list(equations(calculation.render("text")))[: len(steps)]
-    assert len(printed) == len(steps)
+    assert len(printed) == len(steps) > 0
     for step, chains in zip(steps, printed, strict=True):
         working = step["working"]
         done = redo(chains, working["fitted"])
@@ -122,7 +124,8 @@ def test_every_step_can_be_redone_from_its_printed_numbers(path, units):
         assert done or only_copies or reads_table or not working["variables"], chains
 
 
-def test_a_wrong_number_would_be_noticed():
+@pytest.mark.parametrize("wrong", ["2.010 m/s", "3 m/s"])
+def test_a_wrong_number_would_be_noticed(wrong):
     assert redo([["V", "Q / A", "0.02 m³/s / (0.01 m²)", "2 m/s"]], False) == 1
     with pytest.raises(AssertionError):
-        redo([["V", "Q / A", "0.02 m³/s / (0.01 m²)", "2.010 m/s"]], False)
+        redo([["V", "Q / A", "0.02 m³/s / (0.01 m²)", wrong]], False)
