@@ -86,7 +86,7 @@ def test_each_point_is_as_its_own_calculation(quantity, points, more, use):
             seen.add("none")
             continue
         record = traced.to_dict()
-        assert out.value[index] == pytest.approx(traced.results[quantity], rel=1e-12)
+        assert out.value[index] == pytest.approx(traced.results[quantity], rel=1e-12, abs=0)
         assert out.method[index] == record["methods"][quantity]
         assert out.warned[index] == (traced.verdict != "pass")
         met = all(each["met"] is not False for decision in record["decisions"] for each in decision["conditions"])

@@ -69,7 +69,7 @@ def test_an_edited_list_outranks_the_kept_definitions(tmp_path, monkeypatch):
 def test_a_prefix_agrees_with_pint(name):
     for spelling in [name, *DEFINED[name]]:
         expected = PINT.Quantity(1.0, name[:-1] + "pascal").m_as("Pa")
-        assert parse_unit(spelling[:-1] + "Pa").factor == pytest.approx(expected, rel=1e-15)
+        assert parse_unit(spelling[:-1] + "Pa").factor == pytest.approx(expected, rel=1e-15, abs=0)
 
 
 TYPED = {
