@@ -8,7 +8,7 @@ from support.cli import LINE, run, write_case
 # What is typed in place of what, the line that is blamed, and words from the message and from the suggestion.
 MISTAKES = {
     "missing unit": ("200 m", "200", 9, "unit", "200 m"),
-    "wrong unit": ("200 m", "200 kg", 9, "kg", "m"),
+    "wrong unit": ("200 m", "200 kg", 9, "kg", "200 m"),
     "unknown unit": ("200 m", "200 meterz", 9, "meterz", "meter"),
     "ambiguous comma": ("200 m", '"1,200 m"', 9, "ambiguous", "1200"),
     "unknown top key": ("title:", "titel:", 1, "titel", "title"),
@@ -20,19 +20,19 @@ MISTAKES = {
     "unknown fluid": ("water", "watter", 2, "watter", "water"),
     "unknown method": ("title: Tank to tank", "use: {friction_factor: haland}", 1, "haland", "haaland"),
     "unknown name in a check": ("title: Tank to tank", "checks: [velocty < 2 m/s]", 1, "velocty", "velocity"),
-    "duplicate key": ("  to:", "  from:", 6, "duplicate", ""),
-    "duplicate key in braces": ("200 m,", "200 m, length: 20 m,", 9, "duplicate", ""),
+    "duplicate key": ("  to:", "  from:", 6, "duplicate", "Keep one"),
+    "duplicate key in braces": ("200 m,", "200 m, length: 20 m,", 9, "duplicate", "Keep one"),
     "negative bore": ("100 mm", "-100 mm", 9, "diameter must be greater than zero", "sign"),
     "zero bore": ("100 mm", "0 mm", 9, "diameter must be greater than zero", "sign"),
-    "negative length": ("200 m", "-200 m", 9, "length", ""),
-    "fractional count": ("count: 2", "count: 2.5", 10, "whole", ""),
+    "negative length": ("200 m", "-200 m", 9, "length", "sign"),
+    "fractional count": ("count: 2", "count: 2.5", 10, "whole", "Check the number"),
     "comma inside braces": ("200 m", "1,200 m", 9, "ambiguous", "1200"),
-    "infinite length": ("200 m", "1e999 m", 9, "1e999", ""),
-    "too hot": ("20 degC", "900 degC", 2, "900", ""),
-    "too cold": ("20 degC", "-30 degC", 2, "30", ""),
-    "kelvin for celsius": ("20 degC", "20 K", 2, "°C", ""),
+    "infinite length": ("200 m", "1e999 m", 9, "1e999", "exponent"),
+    "too hot": ("20 degC", "900 degC", 2, "900", "give viscosity"),
+    "too cold": ("20 degC", "-30 degC", 2, "30", "give viscosity"),
+    "kelvin for celsius": ("20 degC", "20 K", 2, "°C", "give viscosity"),
     "two unknowns": ("200 m", "unknown", 9, "only one", "Give the other"),
-    "tab": ("  flow:", "\tflow:", 4, "", "space"),
+    "tab": ("  flow:", "\tflow:", 4, "not valid YAML", "space"),
 }
 
 

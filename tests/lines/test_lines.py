@@ -136,11 +136,9 @@ def test_a_siphon_too_high_to_run_fails():
 
 
 def test_a_line_with_nothing_unknown_must_balance():
-    try:
-        verdict = solve([ENTRANCE, PIPE, EXIT], "200 L/s").verdict
-    except pipeproof.InputError:
-        verdict = "fail"
-    assert verdict == "fail"
+    needed = friction_loss(0.2, 0.1, 100) + 1.5 * velocity_head(0.2, 0.1)
+    with pytest.raises(pipeproof.InputError, match=f"differ by 10 m of head, but this flow needs {needed:.1f} m"):
+        solve([ENTRANCE, PIPE, EXIT], "200 L/s")
 
 
 @pytest.mark.parametrize(("flow", "verdict"), [("35 L/s", "pass"), ("37 L/s", "warning")])
