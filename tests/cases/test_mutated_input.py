@@ -64,6 +64,7 @@ def test_a_mutated_case(tmp_path, example):
         # Solving takes far longer than reading, so only the first that is read is solved.
         if survives(lambda: read_case(read_file(path), tmp_path), text) and (solved := solved + 1) <= EFFORT:
             survives(lambda: pipeproof.calculate(path).render(), text)
+    assert solved, "no mutation could be read, so none was solved"
 
 
 @pytest.mark.parametrize("example", OWN, ids=lambda path: path.name)
