@@ -171,7 +171,7 @@ def test_without_the_extra_the_error_says_how_to_get_it(monkeypatch):
 def test_an_equation_keeps_its_value_however_it_is_broken(room, random):
     def in_numbers(node):
         if isinstance(node, Name | Number):
-            return parse(random.choice(["0.73", "1.9", "-2.3", "3", "1.08e2", "-2.5e-1", "pi"]))
+            return parse(random.choice(["0.73", "1.9", "-2.3", "3", "1.25e2", "-2.5e-1", "pi"]))
         return rebuild(node, in_numbers)
 
     for _ in range(6):
