@@ -15,7 +15,7 @@ from openpyxl import load_workbook
 from openpyxl.utils import range_boundaries
 
 from ..errors import InputError, PipeproofError, Place, either
-from ..sheets.word.reading import parts_of
+from ..sheets.word.reading import parse, parts_of, related
 from .gathering import Gathering
 from .grid import (
     HEADER_WITHIN,
@@ -43,8 +43,7 @@ _LITERALS = re.compile(r'"[^"]*"|\\.')
 
 def read_workbook(raw: bytes, name: str, score: Score) -> Grid:
     try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # of styles and extensions, which we do not read
+        with warnings.catch_warnings(action="ignore"):  # of styles and extensions, which we do not read
             return _read(raw, _checked_parts(raw), name, score)
     except PipeproofError as error:
         raise error.at(Place(name)) from None
@@ -70,7 +69,10 @@ def _read(raw: bytes, parts: dict[str, bytes], name: str, score: Score) -> Grid:
         shown.sort(key=lambda sheet: sheet is not book.active)
         tables = [sheet for sheet in shown if best_row((row for _, row in _rows(sheet, None, name)), score)[0]]
         sheet = (tables or shown)[0]
-        xml = parts[sheet._worksheet_path]
+        # openpyxl does not say which part holds a worksheet, and neither order nor file name tells.
+        main = next(iter(related(parts, "", ("officeDocument",)).values()), "xl/workbook.xml")
+        ids = {entry.get("name"): entry.get("id", "") for entry in parse(parts[main]).iter("sheet")}
+        xml = parts[related(parts, main, ("worksheet",))[ids[sheet.title]]]
         # Only a second reading tells an empty cell from a formula that was never calculated.
         typed = load_workbook(BytesIO(raw), read_only=True)[sheet.title] if _FORMULA.search(xml) else None
         rows = dict(islice(_rows(sheet, typed, name), MAX_RAW_ROWS + 1))
@@ -78,15 +80,13 @@ def _read(raw: bytes, parts: dict[str, bytes], name: str, score: Score) -> Grid:
         raise too_large(name, MAX_ROWS, "rows")
     header = list(rows)[best_row(islice(rows.values(), HEADER_WITHIN), score)[1]] if rows else 0
     _fill_merged(rows, xml, header, name)
-    notes = []
-    if others := [f'"{other.title}"' for other in tables[1:]]:
-        notes.append(
-            f'Only the worksheet "{sheet.title}" was read, not {either(others)}. '
-            "To read another, save the workbook with that one in front."
-        )
     gathering = Gathering(name)
     gathering.add_rows(list(rows.values()), list(rows))
-    return replace(gathering.grid(), notes=tuple(notes))
+    if len(tables) < 2:
+        return gathering.grid()
+    others = either([f'"{other.title}"' for other in tables[1:]])
+    hint = "To read another, save the workbook with that one in front."
+    return replace(gathering.grid(), notes=(f'Only the worksheet "{sheet.title}" was read, not {others}. {hint}',))
 
 
 def _rows(sheet: Any, typed: Any, name: str) -> Iterator[tuple[int, Row]]:

@@ -150,6 +150,49 @@ def test_a_workbook_behind_a_cover_with_a_title_and_merged_cells(tmp_path, expec
     assert losses(batch(tmp_path, workbook([["Line list"], [], *CELLS], change))[1]) == expected
 
 
+def renamed(raw, names):
+    """With pieces of the parts' names replaced, also where other parts refer to them."""
+
+    def rename(text):
+        return re.sub("|".join(map(re.escape, names)), lambda found: names[found[0]], text)
+
+    written = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(raw)) as old, zipfile.ZipFile(written, "w") as new:
+        for name in old.namelist():
+            new.writestr(rename(name), rename(old.read(name).decode()))
+    return written.getvalue()
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        {"sheet1.xml": "sheet2.xml", "sheet2.xml": "sheet1.xml"},
+        {"worksheets/sheet2.xml": "lists/lines.xml", "workbook.xml": "book.xml"},
+        {'Target="/xl/worksheets/': 'Target="worksheets/'},
+        {"_rels/.rels": "unused.xml"},
+    ],
+    ids=["out of order", "other names", "relative paths", "no list of main parts"],
+)
+def test_merged_cells_and_formulas_are_found_whatever_the_parts_are_called(tmp_path, expected, names):
+    def change(sheet):
+        sheet.title, sheet["F4"] = "Öl & <water>", "=600*2"
+        sheet.merge_cells("B2:B3")
+        sheet.parent.create_sheet("Cover", 0).merge_cells("F2:F3")
+
+    _, rows = batch(tmp_path, renamed(workbook([*CELLS, CELLS[1]], change), names))
+    assert losses(rows[:2]) == expected and "a formula with no saved value" in rows[2]["message"]
+
+
+def test_the_worksheet_in_front_is_read_and_the_others_are_named(tmp_path, expected):
+    def change(sheet):
+        sheet.parent.active = sheet.parent.copy_worksheet(sheet)
+        sheet["F2"] = 1
+
+    done, rows = batch(tmp_path, workbook(change=change))
+    assert losses(rows) == expected
+    assert 'Only the worksheet "Sheet Copy" was read, not "Sheet". To read another' in " ".join(done.err.split())
+
+
 def test_formulas_and_dates(tmp_path, expected):
     def change(sheet):
         sheet["F2"], sheet["E3"] = "=600*2", datetime.datetime(2024, 1, 2)
