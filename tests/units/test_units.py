@@ -37,6 +37,8 @@ IN_PINT = {
     "kip_per_square_inch": "ksi",
     "pound_force_per_square_foot": "force_pound / foot**2",
     "acre_foot": "43560 * foot**3",  # pint's is in survey feet, 6 ppm larger
+    "meter_H2O": "100 * centimeter_H2O",  # pint 0.24 lacks these two
+    "inch_H2O": "foot_H2O / 12",
 }
 GALLON, FOOT, PSI = 3.785411784e-3, 0.3048, 6894.757293168
 
@@ -55,7 +57,10 @@ def test_a_unit_and_its_aliases_agree_with_pint(name):
 
 def test_the_kept_definitions_are_what_pint_works_out():
     kept = json.loads((ROOT / "kb/units.json").read_text("utf-8"))
-    assert kept == worked_out(), "Run: python docs/generate_reference.py"
+    fresh = worked_out()
+    # Releases of pint differ in a factor's last digit.
+    units = {name: pytest.approx(numbers, rel=1e-15, abs=0) for name, numbers in fresh["units"].items()}
+    assert kept == {**fresh, "units": units}, "Run: python docs/generate_reference.py"
 
 
 def test_an_edited_list_outranks_the_kept_definitions(tmp_path, monkeypatch):
