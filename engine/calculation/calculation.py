@@ -1,8 +1,8 @@
 """A solved case, as Python programs get it."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from threading import Lock
+from threading import RLock
 from types import MappingProxyType
 from typing import Any
 
@@ -13,7 +13,7 @@ from ..inference import Wording
 from ..knowledge import KnowledgeSources
 from ..record import Record
 from .reading import Problem, named_path, prepare, read_problem
-from .recording import record_later, record_of
+from .recording import Outcome, outcome_later
 
 
 class Calculation:
@@ -21,36 +21,45 @@ class Calculation:
 
     def __init__(self, problem: Problem, folder: Path | None = None) -> None:
         self._knowledge, self._document, self._folder = problem.case.knowledge, problem.case.item, folder
-        # An EPANET model may be very large, so its record is built when it is first used.
-        self._source = record_later(problem) if self._document.document.is_epanet else record_of(problem)
-        self._building = Lock()
+        self._stage: Callable[[], Outcome] | Outcome | Record = outcome_later(problem)
+        self._lock = RLock()
+        # An EPANET model may be very large, and nothing in it is refused once it is solved.
+        if not self._document.document.is_epanet:
+            self._outcome()
+
+    def _outcome(self) -> Outcome | Record:
+        with self._lock:
+            if callable(self._stage):
+                self._stage = self._stage()
+            return self._stage
 
     @property
     def _record(self) -> Record:
-        with self._building:
-            if callable(self._source):
-                self._source = self._source()
-            return self._source
+        """It is built when it is first needed."""
+        with self._lock:
+            if isinstance(stage := self._outcome(), Outcome):
+                self._stage = stage = stage.record()
+            return stage
 
     def __getstate__(self) -> tuple[Any, ...]:
         return self._record, self._knowledge, self._document, self._folder
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        self._source, self._knowledge, self._document, self._folder = state
-        self._building = Lock()
+        self._stage, self._knowledge, self._document, self._folder = state
+        self._lock = RLock()
 
     @property
     def results(self) -> Mapping[str, Any]:
-        return MappingProxyType(dict(self._record.results))
+        return MappingProxyType(dict(self._outcome().results))
 
     @property
     def verdict(self) -> str:
         """`pass`, `warning` or `fail`."""
-        return self._record.verdict
+        return self._outcome().verdict
 
     @property
     def warnings(self) -> tuple[str, ...]:
-        return self._record.warnings
+        return self._outcome().warnings
 
     def to_dict(self) -> dict[str, Any]:
         """The whole record, as the JSON sheet holds it."""
@@ -103,7 +112,7 @@ class Calculation:
         return notebook_frame(self.render("html"))
 
     def __repr__(self) -> str:
-        return f"<Calculation {self._record.title!r}: {self.verdict}, {dict(self.results)}>"
+        return f"<Calculation {self._outcome().title!r}: {self.verdict}, {dict(self.results)}>"
 
 
 def calculation_of(

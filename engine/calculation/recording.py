@@ -1,11 +1,12 @@
-"""The record builder, which serves every kind of case."""
+"""The record builder, which serves every kind of case. It works in stages, so an answer need not wait for a sheet."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ..explain import Solution, Topic, Trace, examine, refuse_contradictions, result_of
 from ..explain.assumptions import assumptions_of, iterations
+from ..explain.examining import Examination
 from ..explain.moody_chart import moody_chart
 from ..explain.provenance import embedded, entries_used, knowledge_used, references
 from ..explain.spread import answers_of, bounds, spread
@@ -19,27 +20,49 @@ from .subjects import solve
 T = TypeVar("T")
 
 
+class Outcome(NamedTuple):
+    """What a program most often wants of a calculation. `record` builds the rest."""
+
+    title: str
+    results: Mapping[str, float | str]
+    verdict: str
+    warnings: tuple[str, ...]
+    record: Callable[[], Record]
+
+
 def record_of(problem: Problem) -> Record:
-    return record_later(problem)()
+    return outcome_later(problem)().record()
 
 
-def record_later(problem: Problem) -> Callable[[], Record]:
-    """Solves a problem now. Its record is built when the result is called."""
+def outcome_later(problem: Problem) -> Callable[[], Outcome]:
+    """Solves a problem now. It is examined when the result is called, which may refuse it."""
     with consulting() as in_solving:
-        solution = solve(problem)
+        lay_out = solve(problem)
 
-    def record() -> Record:
-        with consulting() as in_building:
-            built = _build(solution())
-        return replace(built, embedded=embedded(problem.case, problem.consulted | in_solving | in_building))
+    def outcome() -> Outcome:
+        with consulting() as in_examining:
+            examined, words = examine(solution := lay_out()), solution.case.words
+            refuse_contradictions(examined.findings, words)
+            said = [(finding.topic, finding.text(words)) for finding in examined.findings]
+        warnings = _unique(text for topic, text in said if topic.is_warning)
+        failed = any(check.verdict == "fail" for check in examined.checks)
+        verdict = "fail" if failed else "warning" if warnings else "pass"
 
-    return record
+        def record() -> Record:
+            with consulting() as in_building:
+                built = _build(solution, examined, found, said)
+            consulted = problem.consulted | in_solving | in_examining | in_building
+            return built if problem.case.brief else replace(built, embedded=embedded(problem.case, consulted))
+
+        results = {key: fact.value for key, fact in solution.results.items()}
+        found = Outcome(solution.case.title, results, verdict, warnings, record)
+        return found
+
+    return outcome
 
 
-def _build(solution: Solution) -> Record:
+def _build(solution: Solution, examined: Examination, outcome: Outcome, said: Sequence[tuple[Topic, str]]) -> Record:
     case, sampling, words = solution.case, solution.sampling, solution.case.words
-    examined = examine(solution)
-    refuse_contradictions(examined.findings, words)
     trace = Trace(solution.parts, words) if sampling else examined.trace
     steps, decisions = trace.steps()
     checks = tuple(result_of(each, words) for each in examined.checks if each.verdict != "note")
@@ -55,16 +78,14 @@ def _build(solution: Solution) -> Record:
     cited += [method.source for method in (*methods, *untraced) if not method.alias]
     cited += [method.range_source for method in methods]
     cited += [each.source for each in assumptions] + [check.source for check in checks if check.governing]
-    said = [(finding.topic, finding.text(words)) for finding in examined.findings]
-    warnings = _unique(text for topic, text in said if topic.is_warning)
     varied = solution.again and not case.brief
     return Record(
         pipeproof_version=VERSION,
         title=case.title,
         project=case.project,
         units=case.units,
-        verdict="fail" if any(check.verdict == "fail" for check in checks) else "warning" if warnings else "pass",
-        results={key: fact.value for key, fact in solution.results.items()},
+        verdict=outcome.verdict,
+        results=outcome.results,
         answers=answers_of(solution, trace),
         methods={step.quantity: step.method for step in steps} if solution.parts[0].kind == "question" else {},
         links=solution.links,
@@ -79,7 +100,7 @@ def _build(solution: Solution) -> Record:
         spread=spread(solution, trace, decisions) if varied else None,
         checks=checks,
         overrides=_unique(text for topic, text in said if topic == Topic.OVERRIDE),
-        warnings=warnings,
+        warnings=outcome.warnings,
         notes=_unique(text for topic, text in said if not topic.is_warning),
         references=references(case.knowledge, (source for source in cited if source != THE_CASE)),
         knowledge=used,

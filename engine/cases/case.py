@@ -28,7 +28,8 @@ class Case:
     checks: tuple[tuple[Check, Item], ...] = ()
     assumptions: tuple[str, ...] = ()
     revision: int = REVISION
-    # Whether to leave out what is slow and only for a reader: bounds, spread, figures, and a refusal's remedies.
+    # Whether to leave out what is slow and only for a reader: bounds, spread, figures, what is embedded, and
+    # a refusal's remedies.
     brief: bool = False
 
     @property

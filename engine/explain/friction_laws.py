@@ -4,25 +4,28 @@ Inference at every point of a chart would cost more than the calculation, so eac
 """
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from dataclasses import dataclass, field
+from functools import lru_cache
 
 from ..expressions.logic import constant_limits
 from ..inference import Fact, Law, Scope, given, known
-from ..inference.attempts import SCALARS
-from ..inference.laws import reached, unwound
+from ..inference.attempts import SCALARS, reached
+from ..inference.laws import unwound
 from ..knowledge import Condition, Method, Value
 
 REYNOLDS, ROUGHNESS, FRICTION = "reynolds", "relative_roughness", "friction_factor"
 _VARIED = frozenset({REYNOLDS, ROUGHNESS, FRICTION})
 
 
-class _Compiled(NamedTuple):
-    """`law` also derives what the method's `firm` conditions read."""
+@dataclass(frozen=True, slots=True)
+class _Compiled:
+    """`law` also derives what the method's conditions read. Those of two pipes are equal if they hold the same."""
 
-    held: dict[str, Value]
-    law: Law
-    firm: tuple[Condition, ...]
-    reads_roughness: bool
+    method: Method
+    steps: tuple[Method, ...]
+    held: tuple[tuple[str, Value], ...]
+    law: Law = field(compare=False)
+    reads_roughness: bool = field(compare=False)
 
 
 class Plane:
@@ -31,7 +34,6 @@ class Plane:
     def __init__(self, pipe: Scope) -> None:
         self._pipe = pipe
         self._compiled: dict[Method, _Compiled] = {}
-        self._values: dict[tuple[Method, float, float], float | None] = {}
         knowledge = pipe.knowledge
         rules = knowledge.preferences(FRICTION)
         names = tuple(dict.fromkeys(name for rule in rules if rule.when for name in rule.when.names))
@@ -65,12 +67,7 @@ class Plane:
     def value(self, method: Method, reynolds: float, roughness: float) -> float | None:
         """A method's friction factor, where it meets its firm conditions."""
         compiled = self._compiled.get(method) or self._compiled.setdefault(method, self._compile(method))
-        if (key := (method, reynolds, roughness * compiled.reads_roughness)) not in self._values:
-            try:
-                self._values[key] = _in_range(method, compiled, reynolds, roughness)
-            except (ArithmeticError, KeyError):
-                self._values[key] = None
-        return self._values[key]
+        return _in_range(compiled, reynolds, roughness * compiled.reads_roughness)
 
     def _compile(self, method: Method) -> _Compiled:
         read = reached([*method.inputs, *(name for each in method.conditions for name in each.names)], method.terms)
@@ -83,19 +80,22 @@ class Plane:
         steps, held = unwound(facts, _VARIED)
         before = [step for step, fact in steps.items() if FRICTION not in fact.rests_on]
         law = Law([*before, method, *(step for step in steps if step not in before)], held, (REYNOLDS, ROUGHNESS))
-        firm = tuple(condition for condition in method.conditions if not condition.advisory)
-        return _Compiled(held, law, firm, ROUGHNESS in names or bool(steps))
+        return _Compiled(method, tuple(steps), tuple(held.items()), law, ROUGHNESS in names or bool(steps))
 
 
-def _in_range(method: Method, compiled: _Compiled, reynolds: float, roughness: float) -> float | None:
+@lru_cache(maxsize=4096)  # most charts share their curves
+def _in_range(compiled: _Compiled, reynolds: float, roughness: float) -> float | None:
     """Conditions are judged before the law where they can be, since a refusal then costs little."""
-    values, undecided = {**compiled.held, REYNOLDS: reynolds, ROUGHNESS: roughness}, []
-    for condition in compiled.firm:
+    method, values, undecided = compiled.method, {**dict(compiled.held), REYNOLDS: reynolds, ROUGHNESS: roughness}, []
+    for condition in (condition for condition in method.conditions if not condition.advisory):
         if (verdict := condition.judge(values)) is False:
             return None
         if verdict is None:
             undecided.append(condition)
-    values = compiled.law.values((reynolds, roughness))
+    try:
+        values = compiled.law.values((reynolds, roughness))
+    except (ArithmeticError, KeyError):
+        return None
     for condition in undecided:
         verdict = SCALARS.verdict(condition, method.terms, values)
         if verdict is False or (verdict is None and not condition.where_known):

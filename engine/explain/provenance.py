@@ -3,6 +3,7 @@
 import hashlib
 import json
 from collections.abc import Hashable, Iterable
+from functools import lru_cache
 from pathlib import PurePath
 from typing import Any
 
@@ -17,9 +18,15 @@ _COMMENTARY = ("examples", "notes")
 
 def content_hash(data: object) -> str:
     """Of an entry's values, so comments and layout do not change it. Order does, since terms are ordered."""
-    return hashlib.sha256(
-        json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode("utf-8", "replace")
-    ).hexdigest()
+    return _digest(_as_text(data))
+
+
+def _as_text(data: object) -> str:
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":"))
+
+
+def _digest(text: str) -> str:
+    return hashlib.sha256(text.encode("utf-8", "replace")).hexdigest()
 
 
 def content_of(entry: Entry) -> Any:
@@ -34,16 +41,18 @@ def embedded(case: Case, consulted: Iterable[Hashable]) -> Embedded:
     # In the order of the files, which is the order of precedence.
     held = [entry for entries in case.knowledge.entries.values() for entry in entries.values() if entry in found]
     supplied = sorted(found.difference(held), key=lambda entry: (entry.kind, entry.id))
-    origins = ["built-in" if entry.built_in else "replacement" if entry.replaces else "own" for entry in held]
-    entries = tuple(
-        EmbeddedEntry(entry.kind, entry.id, _file(entry), origin, content_of(entry))
-        for entry, origin in zip([*held, *supplied], origins + ["supplied"] * len(supplied), strict=True)
-    )
-    data = _without_paths(as_json(case.item.data))
-    listed = [[entry.kind, entry.id, entry.file, entry.origin, entry.content] for entry in entries]
-    return Embedded(
-        data, case.item.document.guessed_encoding, content_hash(data), content_hash(listed), entries, case.revision
-    )
+    pairs = [*map(_as_embedded, held), *(_as_embedded(entry, "supplied") for entry in supplied)]
+    entries, listed = tuple(entry for entry, _ in pairs), f"[{','.join(text for _, text in pairs)}]"
+    data, encoding = _without_paths(as_json(case.item.data)), case.item.document.guessed_encoding
+    return Embedded(data, encoding, content_hash(data), _digest(listed), entries, case.revision)
+
+
+@lru_cache(maxsize=2048)
+def _as_embedded(entry: Entry, origin: str = "") -> tuple[EmbeddedEntry, str]:
+    """With its part of the text whose hash is `entries_sha256`."""
+    origin = origin or ("built-in" if entry.built_in else "replacement" if entry.replaces else "own")
+    values = entry.kind, entry.id, _file(entry), origin, content_of(entry)
+    return EmbeddedEntry(*values), _as_text(values)
 
 
 def _without_paths(case: dict[str, Any]) -> dict[str, Any]:

@@ -46,8 +46,12 @@ def _judge(node: Node, tables: Mapping[str, Table], negated: bool) -> Judge:
 
 def _decided_by(decisive: bool, parts: Sequence[Judge]) -> Judge:
     def judge(values: Mapping[str, Any]) -> bool | None:
-        verdicts = [part(values) for part in parts]
-        return decisive if decisive in verdicts else None if None in verdicts else not decisive
+        verdict: bool | None = not decisive
+        for part in parts:
+            if (found := part(values)) is decisive:
+                return decisive
+            verdict = None if found is None else verdict
+        return verdict
 
     return judge
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from typing import TYPE_CHECKING
 
@@ -13,6 +13,7 @@ from .facts import Attempt, Fact, Gap, Test
 if TYPE_CHECKING:
     from .scope import Scope
 
+Terms = Mapping[str, Relation]
 Resolve = Callable[[str], Fact | Gap]
 
 
@@ -30,7 +31,7 @@ class Evaluator:
         return value, ""
 
     def verdict(self, condition: Condition, terms: Mapping[str, Relation], values: dict[str, Value]) -> bool | None:
-        for name in condition.names:
+        for name in condition.names if terms else ():
             if name in terms and name not in values:
                 with suppress(KeyError, ArithmeticError):
                     evaluate(terms[name], terms, values)
@@ -41,15 +42,22 @@ SCALARS = Evaluator()
 
 
 def attempt(scope: Scope, method: Method) -> Attempt:
-    found = [scope.resolve(name) for name in method.inputs]
-    inputs = {name: fact for name, fact in zip(method.inputs, found, strict=True) if isinstance(fact, Fact)}
-    missing = tuple(gap for gap in found if isinstance(gap, Gap))
-    values = {name: fact.value for name, fact in inputs.items()}
+    inputs: dict[str, Fact] = {}
+    values: dict[str, Value] = {}
+    missing: tuple[Gap, ...] = ()
+    for name in method.inputs:
+        if isinstance(found := scope.resolve(name), Fact):
+            inputs[name], values[name] = found, found.value
+        else:
+            missing += (found,)
     quantity = scope.knowledge.quantity(method.gives)
     value, failure = (None, "") if missing else scope.evaluator.value(method, quantity, values)
-    resolve = _with_own_result(scope, method.gives, value, inputs)
-    tests = tuple(test(condition, resolve, method.terms, values, scope.evaluator) for condition in method.conditions)
-    tests = tuple(judged for judged in tests if judged.verdict is not None or not judged.condition.where_known)
+    tests: tuple[Test, ...] = ()
+    resolve = _with_own_result(scope, method.gives, value, inputs) if method.conditions else scope.resolve
+    for condition in method.conditions:
+        judged = test(condition, resolve, method.terms, values, scope.evaluator)
+        if judged.verdict is not None or not condition.where_known:
+            tests += (judged,)
     return Attempt(method, value, inputs, values, tests, missing, failure)
 
 
@@ -93,17 +101,23 @@ def test(
 ) -> Test:
     values = dict(known)
     facts: dict[str, Fact] = {}
-    missing: dict[str, Gap] = {}
-    pending, seen = list(condition.names), set(condition.names)
-    for name in pending:
+    missing: tuple[Gap, ...] = ()
+    for name in reached(condition.names, terms) if terms else condition.names:
         if name in terms:
-            pending += [need for need in terms[name].needs if need not in seen]
-            seen.update(terms[name].needs)
-        elif isinstance(found := resolve(name), Fact):
+            continue
+        if isinstance(found := resolve(name), Fact):
             facts[name], values[name] = found, found.value
         else:
-            missing[name] = found
+            missing += (found,)
     verdict = evaluator.verdict(condition, terms, values)
     if verdict is None and not missing:
         verdict = False  # a term has no value here
-    return Test(condition, verdict, values, facts, tuple(missing.values()) if verdict is None else ())
+    return Test(condition, verdict, values, facts, missing if verdict is None else ())
+
+
+def reached(start: Iterable[str], terms: Terms) -> list[str]:
+    """These names, and all that the terms among them need."""
+    found = list(start)
+    for name in found:
+        found += [need for need in (terms[name].needs if name in terms else ()) if need not in found]
+    return found

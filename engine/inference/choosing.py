@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
@@ -13,6 +13,8 @@ from .facts import NO_CUTS, Attempt, Cuts, Fact, Gap, Pin, Test
 if TYPE_CHECKING:
     from .scope import Scope
 
+# The methods that may be rearranged for each quantity.
+Anchors = Mapping[str, list[str]]
 Candidate = tuple[Method, Preference | None]
 
 
@@ -25,14 +27,17 @@ def choose(scope: Scope, quantity: str) -> Fact | Gap:
     attempts: list[tuple[Attempt, Preference | None]] = []
     undecided: list[Test] = []
     for method, rule in _candidates(scope, quantity, undecided):
-        if method.definition and _for_another_kind(scope, method):
+        if method.definition and method.conditions and _for_another_kind(scope, method):
             continue
         attempts.append((tried := attempt(scope, method), rule))
         if tried.verdict:
             # A rival that was only cut short by a cycle might win another time, so that choice is provisional.
-            rivals = [other for other, _ in attempts[:-1] if not other.method.definition]
-            fact = _fact(scope, tried, _cuts(rivals, undecided), rule)
-            return replace(fact, fallback=True) if undecided or any(other.usable is None for other in rivals) else fact
+            unknown = [other for other, _ in attempts[:-1] if not other.method.definition and other.usable is None]
+            if not (unknown or undecided):
+                return _fact(scope, tried, NO_CUTS, rule)
+            return replace(_fact(scope, tried, _cuts(unknown, undecided), rule), fallback=True)
+    if not (attempts or undecided):
+        return Gap(quantity, scope)
     cuts = _cuts((tried for tried, _ in attempts), undecided)
     for tried, rule in attempts:
         if tried.usable:
@@ -53,19 +58,19 @@ def rivals(scope: Scope, quantity: str) -> tuple[Method, ...]:
 def _for_another_kind(scope: Scope, method: Method) -> bool:
     """Whether a stated category, such as the shape, rules a definition out before its inputs are sought."""
     knowledge = scope.knowledge
-
-    def on_categories() -> list[Condition]:
-        return [each for each in method.conditions if not each.advisory and all(map(is_stated, each.names))]
-
-    def is_stated(name: str) -> bool:
-        return name not in method.terms and knowledge.quantity(name).kind == "text" and not knowledge.method_ids(name)
-
-    conditions = knowledge.once(("on categories", method.gives, method.id), on_categories)
-    for condition in conditions:
+    key = ("on categories", method.gives, method.id)
+    for condition in knowledge.once(key, lambda: _on_categories(knowledge, method)):
         stated = {name: found.value for name in condition.names if isinstance(found := scope.resolve(name), Fact)}
         if scope.evaluator.verdict(condition, {}, stated) is False:
             return True
     return False
+
+
+def _on_categories(knowledge: Knowledge, method: Method) -> list[Condition]:
+    def is_stated(name: str) -> bool:
+        return name not in method.terms and knowledge.quantity(name).kind == "text" and not knowledge.method_ids(name)
+
+    return [each for each in method.conditions if not each.advisory and all(map(is_stated, each.names))]
 
 
 def _pinned_method(scope: Scope, quantity: str, pin: Pin) -> Method | None:
@@ -80,21 +85,28 @@ def _candidates(scope: Scope, quantity: str, undecided: list[Test]) -> Iterator[
     """The methods that may be chosen, best first. Rules that could not be judged are added to `undecided`."""
     knowledge = scope.knowledge
     definitions, others = knowledge.once(("split", quantity), lambda: _split(knowledge, quantity))
-    listed = scope.listed_methods(quantity)
+    from_given, from_listed = scope.anchored
     # What follows from given values outranks a listing: a given viscosity replaces the fluid's own.
-    yield from _rearrangements(scope, quantity, scope.given)
-    yield from ((knowledge.method(id), None) for id in definitions)
-    yield from ((method, None) for method in listed if method.is_property)
-    yield from _rearrangements(scope, quantity, scope.listed)
-    if not others and not any(not method.is_property for method in listed):
+    for id in from_given.get(quantity, ()):
+        yield from _rearranged(scope, id, quantity)
+    for id in definitions:
+        yield knowledge.method(id), None
+    left: dict[str, Method] = {}
+    for method in scope.listed_methods(quantity):
+        if method.is_property:
+            yield method, None
+        else:
+            left[method.id] = method
+    for id in from_listed.get(quantity, ()):
+        yield from _rearranged(scope, id, quantity)
+    if not others and not left:
         return
     # A pin holds for the other forms of its law: with Manning pinned for the loss, the gradient is Manning's too.
     pinned = {pin.method for pin in scope.pins.values()}
-    if pinned and (forms := [id for id in others if knowledge.restates(id) in pinned]):
+    if pinned and (forms := [id for id, law in _restating(knowledge, quantity, others) if law in pinned]):
         yield from ((knowledge.method(id), None) for id in forms)
         return
-    rules = knowledge.preferences(quantity)
-    left = {method.id: method for method in listed if not method.is_property}
+    rules, unranked = knowledge.once(("ranked", quantity), lambda: _ranked(knowledge, quantity, others))
     offered: set[str] = set()
     for rule in rules:
         judged = scope.test(rule.when) if rule.when else None
@@ -103,33 +115,39 @@ def _candidates(scope: Scope, quantity: str, undecided: list[Test]) -> Iterator[
         if judged and not judged.verdict:
             continue
         for wanted in rule.prefer:
-            for id in [id for id, method in left.items() if wanted in (id, method.form, method.source)]:
+            for id in [id for id, each in left.items() if wanted in (id, each.form, each.source)] if left else ():
                 yield left.pop(id), rule
             if wanted in others and wanted not in offered:
                 offered.add(wanted)
                 yield knowledge.method(wanted), rule
     yield from ((method, None) for method in left.values())
-    # Where rules govern a quantity, a built-in method that they do not name is used only when pinned.
+    yield from ((knowledge.method(id), None) for id in unranked)
+
+
+def _restating(knowledge: Knowledge, quantity: str, ids: Iterable[str]) -> list[tuple[str, str]]:
+    """Each method that is another form of a law, with that law."""
+    return knowledge.once(("restating", quantity), lambda: [(id, law) for id in ids if (law := knowledge.restates(id))])
+
+
+def _ranked(knowledge: Knowledge, quantity: str, ids: Iterable[str]) -> tuple[tuple[Preference, ...], list[str]]:
+    """The rules, and the methods that they do not name. Where there are rules, a built-in one of those needs a pin."""
+    rules, entries = knowledge.preferences(quantity), knowledge.entries["methods"]
     named = {wanted for rule in rules for wanted in rule.prefer}
-    for id in others:
-        if id not in named and not (rules and knowledge.entries["methods"][id].built_in):
-            yield knowledge.method(id), None
+    return rules, [id for id in ids if id not in named and not (rules and entries[id].built_in)]
 
 
-def _rearrangements(scope: Scope, quantity: str, known: frozenset[str]) -> Iterator[Candidate]:
-    for id in _anchored(scope.knowledge, known).get(quantity, ()):
-        pin = scope.pins.get(scope.knowledge.gives[id])
-        if not pin or pin.method == id:
-            yield scope.knowledge.rearranged(id, quantity), None
+def _rearranged(scope: Scope, id: str, quantity: str) -> Iterator[Candidate]:
+    if not (pin := scope.pins.get(scope.knowledge.gives[id])) or pin.method == id:
+        yield scope.knowledge.rearranged(id, quantity), None
 
 
-def _split(knowledge: Knowledge, quantity: str) -> tuple[list[str], list[str]]:
+def _split(knowledge: Knowledge, quantity: str) -> tuple[list[str], dict[str, None]]:
     ids = knowledge.method_ids(quantity)
     definitions = [id for id in ids if knowledge.entries["methods"][id].item.flag("definition")]
-    return definitions, [id for id in ids if id not in definitions]
+    return definitions, dict.fromkeys(id for id in ids if id not in definitions)
 
 
-def _anchored(knowledge: Knowledge, given: frozenset[str]) -> dict[str, list[str]]:
+def anchored(knowledge: Knowledge, given: frozenset[str]) -> Anchors:
     """The rearrangements that lead back to a given value. Any other would only undo a forward step."""
 
     def spread() -> dict[str, list[str]]:
@@ -150,13 +168,16 @@ def _anchored(knowledge: Knowledge, given: frozenset[str]) -> dict[str, list[str
 def _cuts(attempts: Iterable[Attempt], undecided: Iterable[Test]) -> Cuts:
     gaps = [gap for tried in attempts if tried.usable is None for gap in tried.gaps]
     gaps += [gap for judged in undecided for gap in judged.missing]
-    return NO_CUTS.union(*(gap.cuts for gap in gaps))
+    return NO_CUTS.union(*[gap.cuts for gap in gaps if gap.cuts])
 
 
 def _fact(scope: Scope, tried: Attempt, cuts: Cuts, rule: Preference | None = None, pin: Pin | None = None) -> Fact:
     assert tried.value is not None
-    quantity, inputs = tried.method.gives, tried.inputs.values()
-    tested = [fact for judged in tried.tests for fact in judged.facts.values()]
-    rests_on = frozenset({quantity}).union(*(fact.rests_on for fact in (*inputs, *tested)))
-    cuts = cuts.union(*(fact.cuts for fact in inputs))
-    return Fact(quantity, tried.value, "derived", rests_on, scope, attempt=tried, rule=rule, pin=pin, cuts=cuts)
+    rests_on = {quantity := tried.method.gives}
+    for fact in tried.inputs.values():
+        rests_on |= fact.rests_on
+        cuts = cuts | fact.cuts if fact.cuts else cuts
+    for judged in tried.tests:
+        for fact in judged.facts.values():
+            rests_on |= fact.rests_on
+    return Fact(quantity, tried.value, "derived", frozenset(rests_on), scope, None, tried, rule, pin, (), cuts)

@@ -107,17 +107,16 @@ class Attempt:
     @property
     def verdict(self) -> bool | None:
         """Whether the method applies, advisory conditions included."""
-        return self._verdict(self.tests)
+        return self._verdict(advisory=True)
 
     @property
     def usable(self) -> bool | None:
         """Whether it meets its firm conditions."""
-        return self._verdict(tuple(test for test in self.tests if not test.condition.advisory))
+        return self._verdict(advisory=False)
 
-    def _verdict(self, tests: tuple[Test, ...]) -> bool | None:
-        if self.failure or any(test.verdict is False for test in tests):
-            return False
-        return None if self.missing or any(test.verdict is None for test in tests) else True
+    def _verdict(self, advisory: bool) -> bool | None:
+        verdicts = [test.verdict for test in self.tests if advisory or not test.condition.advisory]
+        return False if self.failure or False in verdicts else None if self.missing or None in verdicts else True
 
     @property
     def gaps(self) -> tuple[Gap, ...]:

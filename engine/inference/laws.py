@@ -1,15 +1,13 @@
 """Compiles methods into a law: a plain function of a few quantities, for a solver or a figure to call many times."""
 
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from contextlib import suppress
 from typing import Any
 
 from ..expressions.scalars import Compiled
-from ..knowledge import Method, Relation, Value
-from .attempts import evaluate
+from ..knowledge import Method, Value
+from .attempts import Terms, evaluate, reached
 from .facts import Fact
-
-Terms = Mapping[str, Relation]
 
 
 class Law:
@@ -86,11 +84,3 @@ def with_terms(terms: Terms, arrays: Mapping[str, Any]) -> dict[str, Any]:
     for name, term in terms.items():
         values[name] = term.on_arrays(values)
     return values
-
-
-def reached(start: Iterable[str], terms: Terms) -> list[str]:
-    """These names, and all that the terms among them need."""
-    found = list(start)
-    for name in found:
-        found += [need for need in (terms[name].needs if name in terms else ()) if need not in found]
-    return found

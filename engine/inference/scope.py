@@ -8,7 +8,7 @@ from dataclasses import replace
 from ..errors import InputError
 from ..knowledge import Condition, Knowledge, Listing, Method, Value
 from .attempts import SCALARS, Evaluator, test
-from .choosing import choose
+from .choosing import Anchors, anchored, choose
 from .facts import Fact, Gap, Pin, Test, given, solved
 
 MAX_CHAIN = 60
@@ -45,12 +45,20 @@ class Scope:
         self._own_listings, self._own_pins = listings, pins
         self.pins: Mapping[str, Pin] = {**parent.pins, **pins} if parent else pins
         self.given: frozenset[str] = frozenset(facts).union(parent.given if parent else ())
-        self.listed = frozenset(name for listing in self.listings for name in listing.methods)
-        self._own = frozenset((*facts, *pins, *(name for listing in listings for name in listing.methods)))
+        listed = {name for listing in listings for name in listing.methods}
+        self.listed: frozenset[str] = parent.listed.union(listed) if parent else frozenset(listed)
+        self._own = listed.union(facts, pins)
+        self._anchored: tuple[Anchors, Anchors] | None = None
         self._found: dict[str, Fact | Gap] = dict(facts)
         self._open: set[str] = set()
         self._depth: int = parent._depth + len(parent._open) if parent else 0
         self._searches = 0
+
+    @property
+    def anchored(self) -> tuple[Anchors, Anchors]:
+        """The rearrangements that lead back to a given value, and those that lead back to a listed one."""
+        self._anchored = self._anchored or (anchored(self.knowledge, self.given), anchored(self.knowledge, self.listed))
+        return self._anchored
 
     def supposing(self, fact: Fact) -> Scope:
         return Scope(self.knowledge, self.id, {fact.quantity: fact}, parent=self, lenient=self.lenient)
@@ -75,7 +83,7 @@ class Scope:
             found = self._search(quantity)
         finally:
             self._open.discard(quantity)
-        if (self, quantity) in found.cuts:
+        if found.cuts and (self, quantity) in found.cuts:
             found = replace(found, cuts=found.cuts - {(self, quantity)})
         self._found[quantity] = found
         return found
@@ -110,7 +118,9 @@ class Scope:
 
     def listed_methods(self, quantity: str) -> tuple[Method, ...]:
         """What the nearest fitting, material, size or fluid offers for a quantity."""
-        return next((listing.methods[quantity] for listing in self.listings if quantity in listing.methods), ())
+        if quantity not in self.listed:
+            return ()
+        return next(listing.methods[quantity] for listing in self.listings if quantity in listing.methods)
 
     def derived(self) -> list[Fact]:
         """What has been derived here so far."""

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from ..errors import either
 from ..expressions.logic import comparisons, compile_judge, oriented
@@ -51,7 +51,7 @@ class Wording:
     by_id: bool = False
 
     def within(self, method: Method) -> "Wording":
-        return replace(self, method=method)
+        return Wording(self.knowledge, self.system, method, self.by_id)
 
     def is_term(self, name: str) -> bool:
         return bool(self.method and name in self.method.terms)

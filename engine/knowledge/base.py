@@ -208,7 +208,9 @@ class Knowledge:
         return Source(text, item.string("name"), item.string("published"), item.string("read"))
 
     def method(self, id: str) -> Method:
-        return self.once(("methods", id), lambda: formulas.build_method(self, self.entry("methods", id)))
+        note(key := ("methods", id))
+        found: Method | None = self._built.get(key)
+        return found or self.once(key, lambda: formulas.build_method(self, self.entry("methods", id)))
 
     def rearranged(self, id: str, target: str) -> Method:
         return self.once(

@@ -91,7 +91,7 @@ class Relation:
         }
 
     def evaluate(self, values: Mapping[str, Value]) -> Value:
-        result: Value = self._compiled(self.in_fitted_units(values))
+        result: Value = self._compiled(self.in_fitted_units(values) if self.units else values)
         return self.units[self.target].to_si(result) if self.target in self.units else result
 
 
@@ -137,11 +137,11 @@ class Method:
     range: tuple[float, float] | None = None
     range_source: str = ""
 
-    @property
+    @cached_property
     def gives(self) -> str:
         return self.formula.target
 
-    @property
+    @cached_property
     def is_property(self) -> bool:
         """Whether it belongs to a fluid, a material or a pipe size."""
         return self.entry.kind not in ("methods", "fittings")

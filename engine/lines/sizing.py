@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
 from ..cases import Case
-from ..elements import Element
+from ..elements import Element, fluid_scope
 from ..errors import NoSolutionError, PipeproofError, either
 from ..explain import Notice, Result, Solution, Topic, make_checks
 from ..inference import given, known
@@ -30,7 +30,7 @@ class _Sized:
 def solve_sized(case: Case, line: Line) -> Solution:
     """A line's solution, with the size that was chosen, if one was to be."""
     if not (pipes := [element for element in line.every if element.schedule]):
-        return solve_line(case, line)
+        return solve_line(case, line, fluid_scope(case))
     if "surge" in case.item:
         hint = "Choose the size without `surge`, then write that size in."
         raise pipes[0].item["size"].error("a size cannot be chosen by the checks on a surge", hint)
@@ -60,7 +60,7 @@ def _try(case: Case, line: Line, size: str) -> _Sized:
         return replace(element, branches=tuple(tuple(map(sized, branch)) for branch in element.branches))
 
     try:
-        solution = solve_line(case, replace(line, elements=tuple(map(sized, line.elements))))
+        solution = solve_line(case, replace(line, elements=tuple(map(sized, line.elements))), fluid_scope(case))
     except PipeproofError as error:
         return _Sized(size, error, {"": f"It cannot be calculated: {error.message}"})
     faults: dict[str, str] = {}

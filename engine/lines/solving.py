@@ -4,10 +4,10 @@ from dataclasses import replace
 from functools import partial
 
 from ..cases import Case
-from ..elements import Element, Trial, fluid_scope, machine_scope
+from ..elements import Element, Trial, machine_scope
 from ..errors import InputError, NoSolutionError
 from ..explain import Iteration, Result, Solution
-from ..inference import NO_VARIATION, Balance, Gap, Typed, Variation, solved
+from ..inference import NO_VARIATION, Balance, Gap, Scope, Typed, Variation, solved
 from ..inference.search import search
 from .energy import ENERGY, SIDES, LineState, across, energy, evaluate_line, machine_head
 from .line import Line
@@ -15,8 +15,8 @@ from .problem import FLOWS, LineProblem, failure
 from .report.solution import lay_out
 
 
-def solve_line(case: Case, line: Line, variation: Variation = NO_VARIATION) -> Solution:
-    problem = LineProblem(Trial(case, variation), line, fluid_scope(case))
+def solve_line(case: Case, line: Line, fluid: Scope, variation: Variation = NO_VARIATION) -> Solution:
+    problem = LineProblem(Trial(case, variation), line, fluid)
     owners = [("", line.flow), *((element.title, element.givens) for element in line.every)]
     answers: list[Result] = []
     iterations: list[Iteration] = []
@@ -34,7 +34,7 @@ def solve_line(case: Case, line: Line, variation: Variation = NO_VARIATION) -> S
             answers = [_to_spare(problem, state)]
         elif state.heads:
             _require_balance(problem, state)
-    return replace(lay_out(state, answers), iterations=tuple(iterations), again=partial(solve_line, case, line))
+    return replace(lay_out(state, answers), iterations=tuple(iterations), again=partial(solve_line, case, line, fluid))
 
 
 def _sole_machine(line: Line) -> Element | None:

@@ -202,6 +202,7 @@ _WORDS = {
 }
 
 
+@lru_cache(maxsize=1024)
 def coherent(dimension: Dimension, system: str = "SI") -> str:
     """The unit in which formulas need no conversion factor, so that a checker can redo them as printed."""
     if dimension in _DERIVED:

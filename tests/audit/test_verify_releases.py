@@ -29,16 +29,14 @@ LATER = [
     ("sheets/word/body.py", '"Assumptions and defaults"', '"Basis"'),
     ("sheets/view.py", "Every method is used inside its range", "All methods are in range"),
     ("sheets/equations.py", "\nDIGITS = 4", "\nDIGITS = 5"),
-    ("record.py", r"\n    spread: Spread \| None = None", r"\g<0>\n    later: tuple[float, ...] = (1.5,)"),
-    ("tracing/recording.py", r"notes=once_each\(notes\)", 'notes=once_each([*notes, "A new note."])'),
+    ("record/__init__.py", r"\n    spread: Spread \| None = None", r"\g<0>\n    later: tuple[float, ...] = (1.5,)"),
+    ("calculation/recording.py", r"\n        notes=", r'\g<0>("A new note.",) + '),
     ("kb/fittings/exits.yaml", r"(One velocity head\s+k:) 1.0", r"\1 1.05"),
 ]
 VERIFY_EACH = """
 import json, sys
-from pathlib import Path
-from pipeproof.audit.verifying import verify
-from pipeproof.record import as_json
-print(json.dumps([as_json(verify(Path(name))) for name in sys.argv[1:]]))
+from pipeproof import verify
+print(json.dumps([verify(name).to_dict() for name in sys.argv[1:]]))
 """
 
 

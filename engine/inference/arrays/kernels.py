@@ -12,8 +12,8 @@ from ...expressions.scalars import Compiled
 from ...expressions.tables import Table
 from ...expressions.tree import Binary, Choice, Compare, Name, Node, Number, Text, Unary, children, names, walk
 from ...knowledge import Condition, Quantity
-from ..attempts import SCALARS
-from ..laws import Terms, reached, with_terms
+from ..attempts import SCALARS, Terms, reached
+from ..laws import with_terms
 
 # Outcomes, ordered so that `and` is the least of its parts and `or` the greatest. One number stands for all points.
 NO, UNKNOWN, YES = 0, 1, 2

@@ -15,9 +15,8 @@ from typing import Any
 from ...expressions.tree import Choice, Compare, Name, Number, Text
 from ...knowledge import Condition, Knowledge, Listing, Method, Quantity, Value
 from ...knowledge.consulting import consulting
-from ..attempts import SCALARS, Evaluator
+from ..attempts import SCALARS, Evaluator, Terms, reached
 from ..facts import Pin, given
-from ..laws import Terms, reached
 from ..scope import Scope
 from .kernels import NO, UNKNOWN, YES
 from .steps import Blank, Evaluation, Judgement, Source, Step

@@ -11,8 +11,8 @@ import numpy as np
 
 from ...expressions.scalars import Compiled
 from ...knowledge import Condition, Method, Quantity, Value
-from ..attempts import SCALARS
-from ..laws import Law, Terms
+from ..attempts import SCALARS, Terms
+from ..laws import Law
 from .kernels import NO, OUTCOMES, YES, condition_kernel, outcome_of, possible
 
 # The outcome at each point, or one for all; and the values, if the step gives any.
