@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from contextlib import suppress
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..calculation.calculation import Calculation
 from ..calculation.reading import read_problem
@@ -11,8 +11,9 @@ from ..cases import read_pins
 from ..documents import from_python, validate
 from ..errors import InputError, PipeproofError
 from ..knowledge import Knowledge
-from .arguments import read_points
-from .evaluating import PointResults, find
+
+if TYPE_CHECKING:
+    from .evaluating import PointResults
 
 Index = int | tuple[int, ...]
 
@@ -20,7 +21,7 @@ Index = int | tuple[int, ...]
 class Evaluation:
     """A quantity at each point. The arrays have the inputs' broadcast shape; single inputs give single values."""
 
-    def __init__(self, found: PointResults, explain: Callable[[Index], Calculation]) -> None:
+    def __init__(self, found: "PointResults", explain: Callable[[Index], Calculation]) -> None:
         self._found, self._explain = found, explain
 
     @property
@@ -56,6 +57,9 @@ class Evaluation:
 
 
 def ask(knowledge: Knowledge, name: str, use: str | Mapping[str, Any] | None, inputs: Mapping[str, Any]) -> Evaluation:
+    from .arguments import read_points  # these load numpy
+    from .evaluating import find
+
     quantity = knowledge.quantity(knowledge.identify("quantities", name))
     if isinstance(use, str):
         gives = quantity.id

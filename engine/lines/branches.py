@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from ..elements import Element, Stream, Trial
-from ..inference import Fact, Gap, Scope, added, summed
+from ..inference import Fact, Gap, Scope, added, given, summed
 from .flow_split import Shares, share
 from .line import Line
 from .series import Run, evaluate_run
@@ -51,7 +51,7 @@ def split(trial: Trial, line: Line, group: Element, inlet: Stream) -> Split | Ga
     except _NoValueError as stopped:
         return stopped.gap
     trial.last_shares[group.id] = shares.flows
-    whole, scopes = Run(inlet), []
+    whole, scopes, outlets = Run(inlet), [], []
     for index, value in enumerate(shares.flows):
         own, run = run_at(index, value)
         if isinstance(run, Gap) and index in shares.stalled:
@@ -59,12 +59,13 @@ def split(trial: Trial, line: Line, group: Element, inlet: Stream) -> Split | Ga
         if isinstance(run, Gap):
             return run
         whole.include(run)
-        if run.outlet.fluid is not whole.outlet.fluid and index not in shares.stalled:
-            whole.outlet = Stream(run.outlet.fluid, flow)  # branches end in one state, since they lose alike
+        outlets.append(run.outlet)
         facts = {"flow": flow, "branch_flow": own}
         for quantity, parts in (("branch_loss", run.losses), ("branch_head", run.gains)):
             facts[quantity] = summed(quantity, list(parts.values()), Scope(knowledge, ids[index]))
         scopes.append(Scope(knowledge, ids[index], facts))
+    if outlets[0].fluid is not inlet.fluid:  # they lose alike, so they end in one state
+        whole.outlet = Stream(outlets[0].fluid, given("flow", sum(outlet.flow.number for outlet in outlets)))
     return _joined(group, inlet, Split(whole, tuple(scopes), shares))
 
 

@@ -155,3 +155,11 @@ def test_a_small_change_of_one_links_flow_is_caught_in_any_release(tmp_path):
     record["seal"]["program"] = "another"
     record["links"]["AB"]["flow"] = 1e-6
     assert "links.AB.flow" in faults(tmp_path, rehashed(record))
+
+
+def test_a_stored_check_on_a_network_keeps_the_meaning_that_it_had(tmp_path):
+    """The sheet checked each pipe's loss, and passed. The same case now checks the sum along the path."""
+    (sheet,) = (path for path in ARCHIVE if path.name == "network-loss-check.html.gz")
+    report = verified(tmp_path, gzip.decompress(sheet.read_bytes()))
+    assert (report["verdict"], report["faults"]) == ("pass", [])
+    assert ("pass", "fail") in [(change["old"], change["new"]) for change in report["today"]["verdicts"]]

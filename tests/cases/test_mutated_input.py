@@ -8,7 +8,7 @@ import shutil
 import pytest
 
 import pipeproof
-from pipeproof.cases.reader import read_case
+from pipeproof.calculation.reading import prepare, read_problem
 from pipeproof.documents import read_file
 from pipeproof.errors import PipeproofError
 from pipeproof.expressions.parser import parse, parse_equation
@@ -42,6 +42,11 @@ def mutated(text, chance):
     return "".join(tokens)
 
 
+def read(path):
+    document = read_file(path)
+    return read_problem(document, prepare(document, path.parent, (), None))
+
+
 def survives(action, text):
     """Whether it gave a result."""
     try:
@@ -62,7 +67,7 @@ def test_a_mutated_case(tmp_path, example):
     for _ in range(20 * EFFORT):
         path.write_text(text := mutated(example.read_text("utf-8"), chance), "utf-8")
         # Solving takes far longer than reading, so only the first that is read is solved.
-        if survives(lambda: read_case(read_file(path), tmp_path), text) and (solved := solved + 1) <= EFFORT:
+        if survives(lambda: read(path), text) and (solved := solved + 1) <= EFFORT:
             survives(lambda: pipeproof.calculate(path).render(), text)
     assert solved, "no mutation could be read, so none was solved"
 

@@ -154,3 +154,9 @@ def test_init_gives_a_case_that_passes_and_never_overwrites(tmp_path):
 def test_help_and_version():
     assert run("--version").out == f"pipeproof {pipeproof.__version__}\n"
     assert {"calc", "applies", "methods", "init"} < set(run("--help").out.split())
+
+
+@pytest.mark.parametrize("command", [("calc",), ("kb", "show")])
+def test_a_missing_argument_is_named(command):
+    done = run(*command)
+    assert done.status == 2 and "Missing argument" in done.err

@@ -33,21 +33,25 @@ def compare(column, quantity, values, knowledge=KNOWLEDGE, parent=None, **option
         facts = {name: given(name, v.item(index) if np.ndim(v) else v) for name, v in values.items()}
         return Scope(knowledge, "", facts, listings_of(knowledge, values), **options)
 
+    has_value, methods = column.where(lambda answer: isinstance(answer, Fact)), [""] * column.size
+    for points, answer in column.groups:
+        for index in points if isinstance(answer, Fact) and answer.attempt else ():
+            methods[index] = answer.attempt.method.id
     for index in range(column.size):
         traced = scope(values, index, parent=parent and scope(parent, index), **options)
         found, point = traced.resolve(quantity), {name: fact.value for name, fact in traced.facts.items()}
-        assert column.found[index] == isinstance(found, Fact), point
+        assert has_value[index] == isinstance(found, Fact), point
         if isinstance(found, Fact):
             expected = found.value if isinstance(found.value, str) else pytest.approx(found.value, rel=1e-12, abs=0)
             assert column.value[index] == expected, point
-            assert column.method[index] == (found.attempt.method.id if found.attempt else ""), point
+            assert methods[index] == (found.attempt.method.id if found.attempt else ""), point
             # A lenient value is in range just where a strict scope gives the same one.
             strict = scope(values, index).resolve(quantity) if options.get("lenient") else found
             assert column.in_range[index] == (isinstance(strict, Fact) and strict.value == found.value), point
         else:
             assert column.value[index] == "" or np.isnan(column.value[index]), point
-            assert (column.method[index], column.in_range[index]) == ("", False), point
-    return set(column.method)
+            assert (methods[index], column.in_range[index]) == ("", False), point
+    return set(methods)
 
 
 def agree(quantity, values, knowledge=KNOWLEDGE, **options):
@@ -112,7 +116,7 @@ def test_every_friction_law_pinned(method):
     values |= walls_and_sections(method, len(values["reynolds"]))
     column = ArrayScope(KNOWLEDGE, values, [], pins=pins).resolve("friction_factor")
     assert compare(column, "friction_factor", values, pins=pins) - {""} == {method}
-    assert column.found.sum() >= 5, "too few of the points are inside this law's range"
+    assert np.isfinite(column.value).sum() >= 5, "too few of the points are inside this law's range"
 
 
 @pytest.mark.parametrize(

@@ -117,16 +117,15 @@ def test_a_row_gives_what_calc_gives(seed, own, units, tmp_path, monkeypatch, co
     fittings = [id for id, entry in knowledge.entries["fittings"].items() if id != "custom"]
     lines = [random_line(chance, {"fittings": fittings, "materials": ["lined"] * own}) for _ in range(count)]
     header = [*(f"{key} [{unit}]" for key, unit in UNITS.items()), *OTHERS, "fittings"]
-    words, traced, record_case = Vocabulary(knowledge), [], computing.record_case
-    monkeypatch.setattr(computing, "record_case", lambda case: traced.append(case) or record_case(case))
+    words, traced, record_of = Vocabulary(knowledge), [], computing.record_of
+    monkeypatch.setattr(computing, "record_of", lambda case: traced.append(case) or record_of(case))
     grid = grid_of(as_csv([header, *(as_row(*line) for line in lines)]).encode(), "list", words.score)
     results = computing.compute(RowReader(lay_out(grid, words), words, units))
-    monkeypatch.setattr("pipeproof.cases.reader.load_knowledge", lambda _: knowledge)
 
     for row, line in enumerate(lines):
         case, texts = as_case(knowledge, *line), {name: cells[row] for name, cells in results.texts.items()}
         try:
-            record = pipeproof.calculate(case, units=units).to_dict()
+            record = pipeproof.calculate(case, knowledge, units=units).to_dict()
         except pipeproof.PipeproofError as error:
             assert texts["verdict"] == "error", (case, error)
             assert error.message in texts["message"] or "Pipe 1" in texts["message"], (case, error)

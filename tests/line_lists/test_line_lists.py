@@ -161,8 +161,8 @@ def test_a_bad_row_has_its_own_message(tmp_path, old, new, words):
 def test_rows_that_fail_alike_are_solved_once(tmp_path, monkeypatch):
     from pipeproof.line_lists.rows import RowReader
 
-    read, case = [], RowReader.case
-    monkeypatch.setattr(RowReader, "case", lambda *given, **named: read.append(given) or case(*given, **named))
+    read, case = [], RowReader.problem_of
+    monkeypatch.setattr(RowReader, "problem_of", lambda *given, **named: read.append(given) or case(*given, **named))
     rows = [f"L{n},water,{temperature},{n + 1},100,5,0.05," for n in range(200) for temperature in ("", "400")]
     done, _ = batch(tmp_path, "\n".join([HEADER, *rows]))
     assert "400 rows: 400 error." in done.err and "And 390 more" in done.err

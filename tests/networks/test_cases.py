@@ -123,11 +123,8 @@ def test_a_pin_outside_its_range_is_refused_unless_overridden():
         network(nodes, links, fluid=fluid, use={"friction_factor": {"method": "haaland", "override": "spec 4"}})
     )
     assert record["links"]["P1"]["friction_factor"] == pytest.approx(fluids.Haaland(763.944, 0.001), rel=1e-5)
-    assert (
-        len(record["overrides"]) == 1
-        and '"P1" and "P2"' in record["overrides"][0]
-        and "spec 4" in record["overrides"][0]
-    )
+    (override,) = record["overrides"]
+    assert override.startswith("Pipe P1: Haaland") and "spec 4" in override and 'also applies to link "P2"' in override
 
 
 def test_no_override_carries_a_turbulent_law_into_creeping_flow():
@@ -160,7 +157,7 @@ def test_a_pipe_has_its_own_pin_or_friction_factor():
 def test_transitional_flow_is_solved_and_warned_of():
     record = solved(network([reservoir("A", 10.002), reservoir("B", 10)], [pipe("P", "A", "B")], fluid=THIN))
     assert 2000 < record["links"]["P"]["reynolds"] < 4000
-    assert 'Link "P" (losing 0.002 m)' in said(record) and "transitional" in said(record)
+    assert "Pipe P: The flow is transitional" in said(record)
 
 
 @pytest.mark.parametrize("demand", [0.58, 0.66, 0.7])
@@ -285,8 +282,8 @@ def test_inputs_that_are_replaced_or_idle_are_noted():
     links[1]["roughness"] = "0.1 mm"
     text = said(solved(network([reservoir("A", 12), reservoir("B", 10)], links, use={"loss_coefficient": "hooper-2k"})))
     assert "Pipe 1: Roughness is given as 1 mm, in place of" in text
-    assert 'Link "2": Manning\'s coefficient is given, but' in text
-    assert "pins hooper-2k for loss_coefficient, but no link uses it" in text
+    assert "Pipe 2: Manning's coefficient (0.012) is given, but" in text
+    assert "pins hooper-2k for loss_coefficient, but no step uses it" in text
 
 
 CURVE = [["0 L/s", "60 m"], ["20 L/s", "52 m"], ["40 L/s", "28 m"]]

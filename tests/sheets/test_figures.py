@@ -37,6 +37,10 @@ def example(name):
     return pipeproof.calculate(ROOT / "examples" / f"{name}.yaml")._record
 
 
+def overlap(a, b):
+    return a.left < b.right and b.left < a.right and a.top < b.bottom and b.top < a.bottom
+
+
 def by_id(record):
     return {figure.id: figure for figure in record.figures}
 
@@ -82,7 +86,7 @@ def assert_sound(figure):
             x = float(element.get("x")) - width * {None: 0, "middle": 0.5, "end": 1}[element.get("text-anchor")]
             boxes.append((Box(x, y - 0.75 * size, x + width, y + 0.1 * size), element.text))
     assert [text for box, text in boxes if not all(map(page.holds, box.corners))] == []
-    assert [(one, other) for (a, one), (b, other) in combinations(boxes, 2) if a.meets(b)] == []
+    assert [(one, other) for (a, one), (b, other) in combinations(boxes, 2) if overlap(a, b)] == []
     assert shown.height < 650
 
 

@@ -1,5 +1,6 @@
 """Simulated transients against what theory gives exactly, and against a rigid column integrated by scipy."""
 
+import gc
 import math
 import tracemalloc
 
@@ -182,6 +183,7 @@ def test_two_vessels_on_one_joint_act_as_one():
 
 def test_memory_does_not_grow_with_reaches_times_steps():
     def peak(duration):
+        gc.collect()  # so that both runs collect their garbage at the same moments
         tracemalloc.start()
         run(main(closure(0, duration, time_step="0.001 s")))
         size = tracemalloc.get_traced_memory()[1]
