@@ -2,7 +2,7 @@
 
 PYTHON ?= python3
 
-.PHONY: demo test test-minimum lint clean
+.PHONY: demo test test-quick test-minimum lint clean
 
 demo: .venv-demo/installed
 	mkdir -p out
@@ -10,6 +10,9 @@ demo: .venv-demo/installed
 
 test: .venv-test/installed
 	.venv-test/bin/python -m pytest --numprocesses auto --maxprocesses 4 $(ARGS)
+
+test-quick: .venv-test/installed
+	.venv-test/bin/python -m pytest --numprocesses auto --maxprocesses 4 -m "not slow" $(ARGS)
 
 test-minimum: .venv-minimum/installed
 	@.venv-minimum/bin/python -c "$$CHECK_MINIMUMS" .venv-minimum/pins.txt

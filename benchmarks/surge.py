@@ -114,7 +114,7 @@ def seconds(function):
 def speed():
     record, again = one_run(LARGE)
     grid, ours = again().grid, min(seconds(again) for _ in range(7))
-    whole = seconds(lambda: pipeproof.calculate(as_case(LARGE)))
+    whole = seconds(lambda: pipeproof.calculate(as_case(LARGE)).to_dict())
     print(f"{sum(grid.reaches)} reaches by {grid.steps} steps: {ours:.3f} s of CPU; the whole case {whole:.2f} s")
     if found := peer("rthym-moc", {**LARGE, "rounds": 7}, record):
         print(f"  rthym-moc {found['seconds']:.3f} s: ours is {ours / found['seconds']:.2f} times that (aim: 3)")

@@ -64,6 +64,7 @@ def as_git_url(source):
     return f"git+{source.as_uri()}"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("package", [as_wheel, as_git_url])
 def test_the_installed_product_runs_from_another_folder(tmp_path, package):
     source, home, elsewhere = tmp_path / "source", tmp_path / "environment", tmp_path / "another folder"

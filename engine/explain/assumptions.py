@@ -38,9 +38,10 @@ def assumptions_of(solution: Solution, trace: Trace, used: Iterable[KnowledgeUse
             yield Assumption(fact.attempt.method.assumption)
     if solution.sampling:
         yield from (Assumption(method.assumption) for method in solution.sampling.methods if method.assumption)
-    shown = [fact for fact in trace.facts.values() if fact.origin != "given"] + [*solution.results.values()]
-    units = [read_value(text).unit for text in solution.numbers_typed if text]
-    units += [parse_unit(case.words.unit(id)) for id in dict.fromkeys(fact.quantity for fact in shown)]
+    shown = [fact.quantity for fact in trace.facts.values() if fact.origin != "given"]
+    shown += ["flow"] if "flow" in solution.results else []
+    units = [read_value(text).unit for text in solution.numbers_typed if text]  # a line list leaves them blank
+    units += [parse_unit(case.words.unit(id)) for id in dict.fromkeys(shown)]
     literals = (node for check, _ in case.checks for node in walk(check.require.tree) if isinstance(node, Number))
     yield from unit_remarks([*units, *(parse_unit(node.unit) for node in literals)])
 

@@ -27,6 +27,7 @@ def compared(folder, old, new, *options):
     return {group: {each["what"]: (each["old"], each["new"]) for each in found} for group, found in report.items()}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", FORMATS)
 def test_a_case_and_its_sheet_do_not_differ(format, tmp_path):
     assert not any(compared(tmp_path, written(format), f"# A remark\n{CASE}").values())
@@ -119,6 +120,7 @@ def test_what_cannot_be_compared(content, status, named, tmp_path):
     assert named in done.err
 
 
+@pytest.mark.slow
 def test_an_epanet_file_against_the_sheet_of_its_last_revision(tmp_path):
     text = "[JUNCTIONS]\nJ 0 20\n[RESERVOIRS]\nR 50\n[PIPES]\nP R J 1000 200 120\n[OPTIONS]\nUnits LPS\n"
     (model := tmp_path / "main.inp").write_text(text)

@@ -19,6 +19,7 @@ STRAINER = "fittings:\n  screen-x: {{name: Strainer, k: {k}, source: data sheet}
 SVG_LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="90" height="20"><text y="15">Works 3.14</text></svg>'
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.name)
 def test_every_example_verifies(example, tmp_path):
     run("calc", example, "-o", sheet := tmp_path / "made.html")
@@ -43,6 +44,7 @@ def test_a_sheet_whose_check_fails_verifies_and_says_so(tmp_path):
     assert "Its own verdict: fail." in done.out
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", FORMATS)
 def test_own_knowledge_a_logo_and_other_paper_need_no_file(format, tmp_path):
     (office := tmp_path / "office").mkdir()
@@ -57,6 +59,7 @@ def test_own_knowledge_a_logo_and_other_paper_need_no_file(format, tmp_path):
     assert report["today"]["not_at_hand"] == ['fitting "screen-x"']
 
 
+@pytest.mark.slow
 def test_a_pdf_on_other_paper_verifies(tmp_path):
     run("calc", write_case(tmp_path, LINE), "-o", sheet := tmp_path / "a.pdf", "--paper", "Letter")
     report = verified(tmp_path, sheet.read_bytes())
@@ -81,6 +84,7 @@ def test_a_house_template_is_not_needed_and_its_own_numbers_are_named(format, na
     assert "7.31" in report["notes"][1]
 
 
+@pytest.mark.slow
 def test_a_house_word_style_verifies(tmp_path):
     (house := tmp_path / "house").mkdir()
     parts = word_parts(written("docx"))
@@ -90,6 +94,7 @@ def test_a_house_word_style_verifies(tmp_path):
     assert verified(tmp_path, sheet.read_bytes())["faults"] == []
 
 
+@pytest.mark.slow
 def test_a_coolprop_fluid_verifies_without_coolprop(tmp_path, monkeypatch):
     pytest.importorskip("CoolProp")
     content = written("json", LINE.replace("name: water", "coolprop: toluene"))
@@ -129,6 +134,7 @@ def test_json_laid_out_by_another_program_verifies(tmp_path):
     assert verified(tmp_path, json.dumps(record))["faults"] == []
 
 
+@pytest.mark.slow
 def test_a_pdf_saved_again_verifies_with_a_note(tmp_path):
     (logo := tmp_path / "logo.png").write_bytes(word_parts(written("docx"))["word/media/image1.png"])
     run("calc", write_case(tmp_path, CASE), "-o", sheet := tmp_path / "a.pdf", "--logo", logo)
@@ -158,6 +164,7 @@ def test_html_as_a_browser_spells_it_verifies(tmp_path):
     assert verified(tmp_path, page + ' data-record="' + record.replace('"', "&quot;") + '"' + rest)["faults"] == []
 
 
+@pytest.mark.slow
 def test_todays_knowledge_is_reported_apart_and_names_the_entry(tmp_path):
     (own := tmp_path / "own.yaml").write_text(STRAINER.format(k=1))
     run("calc", write_case(tmp_path, CASE.replace("exit", "screen-x")), "-o", sheet := tmp_path / "a.json", "--kb", own)

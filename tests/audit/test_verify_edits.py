@@ -42,6 +42,7 @@ HTML_EDITS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reseal", [str, html_resealed], ids=["as it is", "sealed again"])
 @pytest.mark.parametrize("edit", HTML_EDITS)
 def test_html(edit, reseal, tmp_path):
@@ -49,6 +50,7 @@ def test_html(edit, reseal, tmp_path):
     assert named in faults(tmp_path, reseal(replaced(written("html").decode(), old, new)))
 
 
+@pytest.mark.slow
 def test_sealing_again_alone_is_no_fault(tmp_path):
     assert not faults(tmp_path, html_resealed(written("html").decode()))
     assert not faults(tmp_path, word_resealed(written("docx")))
@@ -102,6 +104,7 @@ WORD_EDITS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("reseal", [bytes, word_resealed], ids=["as it is", "sealed again"])
 @pytest.mark.parametrize("edit", WORD_EDITS)
 def test_word(edit, reseal, tmp_path):
@@ -130,6 +133,7 @@ def misprinted(monkeypatch):
         return render(pipeproof.calculate(yaml.safe_load(CASE))._record, "pdf")
 
 
+@pytest.mark.slow
 def test_a_pdf_page_with_another_number(tmp_path, monkeypatch):
     forged = misprinted(monkeypatch)
     assert "1.236" in faults(tmp_path, forged)
@@ -141,6 +145,7 @@ def test_a_pdf_page_with_another_number(tmp_path, monkeypatch):
     assert 'shows "hL = 1.236 m" in place of "hL = 1.736 m"' in faults(tmp_path, pdf_saved(swap))
 
 
+@pytest.mark.slow
 def test_a_pdf_with_something_laid_over_it_or_a_page_less(tmp_path):
     note = FreeText(text="1.236 m", rect=(50, 600, 150, 620))
     assert "1.236 m" in faults(tmp_path, pdf_saved(lambda writer: writer.add_annotation(0, note)))
@@ -176,6 +181,7 @@ RECORD_EDITS = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("program", [None, "another"])
 @pytest.mark.parametrize("edit", RECORD_EDITS)
 def test_a_record_with_its_hashes_made_to_fit(edit, program, tmp_path):
@@ -201,6 +207,7 @@ def test_an_edited_entry_is_named(tmp_path):
     assert 'fitting "exit-textbook" does not match its hash' in faults(tmp_path, json.dumps(record))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", ["html", "pdf", "docx"])
 def test_page_and_record_edited_together_and_sealed(format, tmp_path):
     """The sheet of a shorter pipe, which claims the case of the longer."""

@@ -40,6 +40,7 @@ print(json.dumps([verify(name).to_dict() for name in sys.argv[1:]]))
 """
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", ARCHIVE, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_an_archived_sheet_verifies(path, tmp_path):
     assert verified(tmp_path, gzip.decompress(path.read_bytes()))["faults"] == []
@@ -49,6 +50,7 @@ def test_the_archive_has_every_format():
     assert {path.stem.rpartition(".")[2] for path in ARCHIVE} == set(FORMATS)
 
 
+@pytest.mark.slow
 def test_a_release_with_other_templates_wording_and_knowledge(tmp_path):
     package, unwanted = tmp_path / "pipeproof", shutil.ignore_patterns("__pycache__")
     shutil.copytree(ROOT / "engine", package, ignore=unwanted)
@@ -85,6 +87,7 @@ def older(monkeypatch):
     return json.loads(written("json", LINE.replace("    - {fitting: exit}\n", "")))
 
 
+@pytest.mark.slow
 def test_knowledge_that_only_a_later_engine_asks_for(older, tmp_path):
     entries = older["embedded"]["entries"]
     entries[:] = [entry for entry in entries if entry["id"] != "pressure_drop"]
@@ -104,6 +107,7 @@ def test_a_verdict_must_still_fit_the_sheets_own_warnings(older, tmp_path):
     assert "verdict" in faults(tmp_path, rehashed(older | {"verdict": "pass"}))
 
 
+@pytest.mark.slow
 def test_steps_in_another_order_and_a_spread_worked_otherwise(older, tmp_path):
     older["steps"].reverse()
     older["spread"]["ranges"][0]["low"]["value"] *= 0.99
@@ -112,6 +116,7 @@ def test_steps_in_another_order_and_a_spread_worked_otherwise(older, tmp_path):
     assert '"spread"' in report["notes"][1]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("error", "verifies"), [(1e-15, True), (2e-7, True), (1e-5, False)])
 def test_last_digits_from_another_machine(error, verifies, tmp_path):
     record = json.loads(written("json", LINE), parse_float=lambda text: float(text) * (1 + error))
@@ -137,6 +142,7 @@ network:
 SURGE = (ROOT / "examples" / "valve-closure.yaml").read_text("utf-8")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("case", "old", "new"),
     [(BRIDGE, "500 m", "500.00000001 m"), (SURGE, "900 m", "899.9999999999 m")],

@@ -137,6 +137,7 @@ def test_a_second_record_in_a_page_is_a_fault(tmp_path):
     assert not verified(tmp_path, replaced(text, block, block * 2))["verified"]
 
 
+@pytest.mark.slow
 def test_any_part_of_a_record_may_be_of_the_wrong_kind(tmp_path):
     """Never a traceback, and never a pass."""
     chance, path = random.Random(4), tmp_path / "a.json"

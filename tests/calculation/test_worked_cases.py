@@ -51,6 +51,7 @@ def compare(record, values, within):
     }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", EXPECTED, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_case_gives_the_expected_answers(path):
     entry = EXPECTED[path]

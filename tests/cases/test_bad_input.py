@@ -36,6 +36,7 @@ MISTAKES = {
 }
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("right", "wrong", "line", "said", "suggested"), MISTAKES.values(), ids=MISTAKES)
 def test_a_mistake_is_placed_and_explained(tmp_path, right, wrong, line, said, suggested):
     text = LINE.replace(right, wrong)

@@ -81,6 +81,7 @@ def test_mutated_knowledge(tmp_path, example):
         survives(lambda: load_knowledge([tmp_path / "kb"]), text)
 
 
+@pytest.mark.slow
 def test_mutated_formulas_and_values():
     files = [path.read_text("utf-8") for path in sorted((ROOT / "kb/methods").iterdir())]
     formulas = [formula for text in files for formula in re.findall(r"(?m)^    formula: (.*=.*)", text)]

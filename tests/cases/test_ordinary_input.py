@@ -198,6 +198,7 @@ Preferences:
 """
 
 
+@pytest.mark.slow
 def test_knowledge_in_any_case_with_decimal_commas(tmp_path):
     (own := tmp_path / "own.yaml").write_text(OWN, "utf-16")
     text = FORWARDS.replace("commercial-steel", "Site").replace("elbow-90-flanged, count: 2", "ACME VALVE, angle: 20°")

@@ -37,6 +37,7 @@ def written(folder, text):
     return folder
 
 
+@pytest.mark.slow
 def test_every_starter_and_the_company_folder_pass_the_check(tmp_path):
     for kind in STARTERS:
         assert run("kb", "new", kind, "-o", tmp_path / f"{kind}.yaml").exit_code == 0
@@ -111,6 +112,7 @@ EXPECTED = {
 }
 
 
+@pytest.mark.slow
 def test_check_finds_every_kind_of_fault_in_one_run(tmp_path):
     own, second = written(tmp_path, FAULTY) / "own.yaml", tmp_path / "second.yaml"
     second.write_text("fittings:\n  twice: {k: 2, source: Test}\n")
@@ -125,6 +127,7 @@ def test_check_finds_every_kind_of_fault_in_one_run(tmp_path):
     assert f"{len(EXPECTED) + 2} faults" in result.stdout
 
 
+@pytest.mark.slow
 def test_a_users_method_closes_an_uncovered_region(tmp_path):
     def open_at_high_roughness(*folders):
         return any(
@@ -220,6 +223,7 @@ def test_a_replaced_fitting_takes_the_users_k_and_restates_its_velocity(tmp_path
         load_knowledge([written(tmp_path, entry % "sudden-contraction")])
 
 
+@pytest.mark.slow
 def test_the_how_to_works_as_written(tmp_path, monkeypatch):
     page = (ROOT / "docs" / "extending.md").read_text("utf-8")
     fitting, case, *others = re.findall(r"(?s)```yaml\n(.*?)```", page)
@@ -235,6 +239,7 @@ def test_the_how_to_works_as_written(tmp_path, monkeypatch):
     assert "our-strainer" in (tmp_path / "case.schema.json").read_text("utf-8")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", ["case", "knowledge"])
 def test_the_schemas_accept_the_shipped_files_as_an_editor_reads_them(kind):
     schema = json.loads(run("schema", kind).stdout)

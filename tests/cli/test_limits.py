@@ -86,6 +86,7 @@ def capped(folder, case, own):
     return subprocess.run(command, cwd=folder, capture_output=True, encoding="utf-8", preexec_fn=cap, check=False)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("make", PAST.values(), ids=PAST)
 def test_past_a_limit(tmp_path, make):
     case, own, said = make()
@@ -94,11 +95,13 @@ def test_past_a_limit(tmp_path, make):
     assert said in ran.stderr and ran.stderr.startswith("own.yaml" if own else "case.yaml") and len(ran.stderr) < 1000
 
 
+@pytest.mark.slow
 def test_explicit_terms_that_double_are_each_worked_out_once(tmp_path):
     ran = capped(tmp_path, ASK, doubling("Re"))
     assert ran.returncode == 0 and f"{2**89 / 1e26:.3f} × 10³¹" in ran.stdout
 
 
+@pytest.mark.slow
 def test_the_longest_chain_of_the_deepest_formulas_is_solved(tmp_path):
     methods = [f"formula: x{n} = x{n + 1}{' + 1' * 95}" for n in range(58)]
     ran = capped(tmp_path, ASK, knowledge(59, [*methods, "formula: x58 = Re / 1e5"]))

@@ -168,6 +168,7 @@ def test_python_data_follows_the_same_rules():
 PIECES = [*"[]{},:-?|>'\"#!%\n\n\t \\\0\ud800\ufeff", "a", "title: ", "line: ", "- ", "&a ", "*a", "<<: ", "---\n"]
 
 
+@pytest.mark.slow
 @seeded(800)
 @given(st.text(max_size=30) | st.lists(st.sampled_from(PIECES), max_size=12).map("".join))
 def test_any_text_gives_a_document_or_a_placed_error(text):

@@ -36,6 +36,7 @@ def ask(find, **given):
     return pipeproof.calculate({"title": "A valve", "given": given, "find": [find]}).results
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pipe", [BORE, STANDARD_SIZE], ids=["bore", "size"])
 @pytest.mark.parametrize("name", WITH_LAMINAR_DATA.split())
 def test_k_rises_in_laminar_flow(name, pipe):

@@ -65,6 +65,7 @@ def air_ducts(random, count):
     return water_pipes(random, count) | {"fluid": "air", "diameter": decades(random, 0.004, 0.05, count)}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("quantity", "points", "more", "use"),
     [

@@ -154,6 +154,7 @@ PIECES = [*"+-*/^()(),<=>.[]\"'²⁻√°%  ", "x", "L", "T", "fluid", "2", "0",
 PIECES += [" if ", " else ", " and ", " or ", "not ", *(f"{name}(" for name in ("min", "sqrt", "abs", "ln"))]
 
 
+@pytest.mark.slow
 @seeded(800)
 @given(st.text(max_size=30) | st.lists(st.sampled_from(PIECES), max_size=9).map("".join))
 def test_any_text_gives_a_tree_or_a_named_error(text):

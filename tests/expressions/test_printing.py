@@ -50,6 +50,7 @@ def check(notation, tree, numbers):
             assert found == pytest.approx(expected, rel=1e-7, abs=1e-300), source(printed)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("notation", NOTATIONS)
 @seeded(60)
 @given(randoms)
@@ -58,6 +59,7 @@ def test_a_random_formula_reads_back_in_symbols_and_in_numbers(notation, random)
         check(notation, make(random, 3), {name: parse(random.choice(NUMBERS)) for name in NAMES})
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("notation", NOTATIONS)
 def test_every_pair_of_operators_reads_back(notation):
     operands = [parse(text) for text in ("7", "-3", "1e-1", "sqrt(2)", "-1.5e1 m")]

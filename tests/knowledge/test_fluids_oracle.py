@@ -192,6 +192,7 @@ def test_without_coolprop_the_error_says_where_and_how_to_install_it(tmp_path, m
         pipeproof.calculate(case)
 
 
+@pytest.mark.slow
 def test_a_built_in_fluid_does_not_import_coolprop():
     case = {"fluid": AIR, "find": ["density"]}
     code = f"import sys, pipeproof; pipeproof.calculate({case}); sys.exit('CoolProp' in sys.modules)"

@@ -97,6 +97,7 @@ def slots(holder):
             yield from slots(holder[key])
 
 
+@pytest.mark.slow
 @seeded(600)
 @given(randoms)
 def test_a_damaged_entry_builds_or_gets_a_placed_error(random):

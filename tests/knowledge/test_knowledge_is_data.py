@@ -25,6 +25,7 @@ def words_in_code(path):
                 yield node.lineno, text
 
 
+@pytest.mark.slow
 def test_no_method_is_named_in_the_engine():
     entries = load_knowledge().entries
 

@@ -154,6 +154,7 @@ def test_sizes_agree_with_fluids(schedule, theirs):
         assert size["wall_thickness"] == pytest.approx(wall, abs=1.5e-5), key
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("schedule", SCHEDULES)
 def test_every_bore_is_inside_its_pipe(schedule):
     for size in read_sizes(SCHEDULES[schedule]):

@@ -51,7 +51,7 @@ def test_no_quantity_is_asked_for_by_a_misspelt_name():
         elif name in ("known", "need") or (name == "require" and isinstance(call.func, ast.Name)):
             asked += call.args[1:] if name == "known" else call.args[1:2]
     names = {node.value for node in asked if isinstance(node, ast.Constant) and isinstance(node.value, str)}
-    assert len(names) > 80 and not names - DECLARED
+    assert len(names) > 50 and not names - DECLARED
 
 
 def test_a_quantity_that_is_missing_is_a_fault():

@@ -208,6 +208,7 @@ def test_no_file_is_lost(tmp_path):
     assert run("batch", tmp_path / "bad.csv", "-o", listed).status == 2 and listed.read_text() == LIST
 
 
+@pytest.mark.slow
 def test_sheets_stay_in_their_folder_and_none_is_lost(tmp_path):
     names = ["../../up", "/tmp/x", "A", "a", "A", "index", "CON", "..", "<b>x</b>", "水" * 200, "link"]
     lines = [[name, "water", 20, 1 + number, 100, 10, 0.05, ""] for number, name in enumerate(names)]
@@ -225,6 +226,7 @@ def test_sheets_stay_in_their_folder_and_none_is_lost(tmp_path):
     assert run("verify", folder / links[4]).status == 0
 
 
+@pytest.mark.slow
 @pytest.mark.skipif(not hasattr(os, "openpty"), reason="needs a pseudo-terminal")
 def test_progress_shows_on_a_terminal_only(tmp_path):
     assert "Computing" not in batch(tmp_path)[0].err

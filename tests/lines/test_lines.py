@@ -69,6 +69,7 @@ def test_each_kind_of_unknown(sought):
     assert solve_for(sought, numbers) == pytest.approx(expected, rel=1e-8)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("sought", [name for name in VALUES if name != "flow"])
 def test_a_solved_flow_gives_back_each_input(sought):
     numbers = {name: entry[0] for name, entry in VALUES.items()}

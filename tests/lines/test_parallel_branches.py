@@ -35,6 +35,7 @@ def test_a_given_flow_divides():
     assert record["results"]["head_loss"] == pytest.approx(head, rel=1e-9)
 
 
+@pytest.mark.slow
 def test_the_flow_through_a_main_and_its_branches():
     head = brentq(lambda h: h + loss(sum(flows_at(h)), 0.2, 500) - 30, 0.5, 30, xtol=1e-13)
     record = calculate([pipe("M", 0.2, 500), {"parallel": BRANCHES}], "unknown", TANKS)
@@ -77,6 +78,7 @@ def test_ends_at_the_junctions_have_no_velocity_head():
     assert any("velocity head is taken as zero" in each["text"] for each in record["assumptions"])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("length", [0, 30])
 def test_unlike_pumps_in_parallel(length):
     falls = [lambda q, top=top: (loss(q, 0.08, length) if length else 0) - top + 20000 * q * q for top in (50, 44)]

@@ -51,6 +51,7 @@ def test_required_head_and_powers():
     assert record["results"]["pump_head"] == link["head"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("keys", "head"),
     [

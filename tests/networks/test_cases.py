@@ -35,6 +35,7 @@ def test_one_network_spans_every_regime_and_direction():
     assert min(link["flow"] for link in links) < 0 < max(link["flow"] for link in links)
 
 
+@pytest.mark.slow
 def test_a_network_agrees_with_the_same_line():
     size = {"length": "180 m", "size": "4 in", "schedule": 40, "material": "commercial-steel"}
     fittings = [{"fitting": "entrance-sharp"}, {"fitting": "elbow-90", "count": 3}, {"valve": "V", "kv": 160}]

@@ -28,6 +28,7 @@ def answer(text, opening=True):
     return head, flow, dict(zip(links, solution.status, strict=True)), {warning.kind for warning in solution.warnings}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("opening", [True, False])
 def test_random_networks_pass_an_independent_check(opening):
     kinds, refused = set(), 0

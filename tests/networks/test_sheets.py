@@ -70,6 +70,7 @@ def test_a_long_path_is_traced_in_part_unless_it_is_asked_for():
     assert traced(pipeproof.calculate(case).to_dict()) == [f"P{n}" for n in range(9)]
 
 
+@pytest.mark.slow
 def test_a_large_network_has_a_short_sheet_and_a_full_record(large):
     case, calculation = large
     record = calculation.to_dict()
@@ -163,6 +164,7 @@ def test_a_node_that_is_cut_off_has_no_head(tmp_path):
     assert record["verdict"] == "warning"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("case", "ending"), [(RING, "html"), (VILLAGE, "json"), (VILLAGE, "pdf"), (VILLAGE, "docx")])
 def test_a_sheet_verifies_without_its_case(tmp_path, case, ending):
     if ending == "docx":
@@ -182,6 +184,7 @@ def test_an_edited_flow_does_not_verify(tmp_path):
     assert done.status == 1 and "links.5.flow" in done.out
 
 
+@pytest.mark.slow
 def test_a_record_does_not_depend_on_what_was_calculated_before():
     pipeproof.calculate(RING)
     command = [sys.executable, "-m", "pipeproof", "calc", RING, "--format", "json"]

@@ -67,6 +67,7 @@ def embedded(content):
     return base64.b64decode(item.text)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", EXAMPLES)
 def test_an_example_has_the_sections_of_its_html_sheet_and_holds_its_record(example):
     record = record_of(example)
@@ -113,6 +114,7 @@ def test_users_text_stays_text():
     assert docx.Document(BytesIO(content)).core_properties.title.startswith(typed)
 
 
+@pytest.mark.slow
 def test_no_clock_gets_in():
     content = written()
     assert content == written()

@@ -90,6 +90,7 @@ def assert_sound(figure):
     assert shown.height < 650
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_figure_of_every_example_is_sound(name):
     record = example(name)
@@ -288,6 +289,7 @@ def test_html_and_markdown_carry_the_drawings():
     assert [base64.b64decode(image).decode() for image in images] == drawings
 
 
+@pytest.mark.slow
 def test_text_and_json_draw_nothing():
     script = (
         "import sys, pipeproof; from pipeproof.sheets.formats import render\n"

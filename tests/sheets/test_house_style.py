@@ -86,6 +86,7 @@ def test_open_hands_the_sheet_to_the_browser(case, monkeypatch):
     assert opened == [case.with_suffix(".html").as_uri()]
 
 
+@pytest.mark.slow
 def test_watch_rewrites_the_sheet_and_survives_a_half_typed_file(case):
     sheet, own = case.with_suffix(".txt"), case.parent / "kb" / "own.yaml"
     own.parent.mkdir()

@@ -69,6 +69,7 @@ def long_sheet(tmp_path_factory):
     return pdf_of(tmp_path_factory.mktemp("long"), long)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", EXAMPLES, ids=lambda path: path.stem)
 def test_an_example_shows_its_title_and_carries_its_record(tmp_path, example):
     sheet = pdf_of(tmp_path, example)
@@ -76,6 +77,7 @@ def test_an_example_shows_its_title_and_carries_its_record(tmp_path, example):
     assert json.loads(sheet.attachments["pipeproof.json"][0]) == json.loads(pipeproof.calculate(example).render("json"))
 
 
+@pytest.mark.slow
 def test_every_page_says_what_it_belongs_to(long_sheet):
     count = len(long_sheet.pages)
     assert count > 4
@@ -83,6 +85,7 @@ def test_every_page_says_what_it_belongs_to(long_sheet):
         assert f"ProjectNorthworksCalculationno.C-77RevisionB2Sheet{number}of{count}" in text_of(page)
 
 
+@pytest.mark.slow
 def test_only_a_long_sheet_has_contents_and_they_give_the_right_page(tmp_path, long_sheet):
     assert "Contents" not in text_of(*pdf_of(tmp_path, case()).pages)
     number = int(re.search(r"References\.+(\d+)", text_of(long_sheet.pages[0]))[1])
@@ -93,6 +96,7 @@ def test_a_table_repeats_its_header(long_sheet):
     assert all("PartInputAstypedAsused" in text_of(page) for page in long_sheet.pages[:2])
 
 
+@pytest.mark.slow
 def test_boxes_are_blank_unless_the_case_fills_them(tmp_path):
     blank = "PreparedCheckedApprovedRevisionDateDescriptionPreparedCheckedApprovedAnswer"
     assert blank in text_of(pdf_of(tmp_path, case()).pages[0])
@@ -108,6 +112,7 @@ def test_the_paper(tmp_path, units, paper, width):
     assert page.mediabox.width == pytest.approx(width * MM, abs=0.1)
 
 
+@pytest.mark.slow
 def test_the_same_case_gives_the_same_bytes_and_no_date(tmp_path):
     path = write_case(tmp_path)
     for name in ("a.pdf", "b.pdf"):
@@ -118,6 +123,7 @@ def test_the_same_case_gives_the_same_bytes_and_no_date(tmp_path):
     assert str(tmp_path).encode() not in written
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "said",
     [
@@ -136,6 +142,7 @@ def test_a_users_text_stays_text(tmp_path, said):
         assert before + squeezed(said) in text_of(*sheet.pages)
 
 
+@pytest.mark.slow
 def test_a_long_word_wraps_and_a_long_text_goes_on_to_the_next_page(tmp_path):
     worded = case(title="W" * 150, assumptions=["Z" * 400])
     worded["project"] = {"revisions": [{"revision": "A", "description": "again " * 1500 + "THE END"}]}
@@ -145,6 +152,7 @@ def test_a_long_word_wraps_and_a_long_text_goes_on_to_the_next_page(tmp_path):
     assert min(y for text, _, y in runs if "again" in text or "END" in text) > 14 * MM
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("shape", ["({sum}) / ({sum} + 1)", "{product}", "sqrt({sum})^1.5", "2^(1 / ({sum}))"])
 def test_a_wide_formula_stays_out_of_the_source_margin(tmp_path, shape):
     terms = [f"1.0{n}777" for n in range(10, 40)]
@@ -177,6 +185,7 @@ def test_european_scripts_need_no_system_font():
     assert not any(font.path for font in fonts.fonts())
 
 
+@pytest.mark.slow
 @pytest.mark.filterwarnings("default")
 def test_a_character_that_no_font_has_is_reported(tmp_path):
     unassigned = "\U00050000"
@@ -186,6 +195,7 @@ def test_a_character_that_no_font_has_is_reported(tmp_path):
     assert "NoinstalledfonthasU+50000;" in text_of(PdfReader(tmp_path / "sheet.pdf").pages[0])
 
 
+@pytest.mark.slow
 def test_a_logo(tmp_path):
     (tmp_path / "logo.svg").write_text(SVG)
     assert "ACME" in text_of(pdf_of(tmp_path, case(), logo=tmp_path / "logo.svg").pages[0])
@@ -223,6 +233,7 @@ def test_a_house_template_reaches_no_file_or_package(tmp_path, monkeypatch, body
         pdf_of(tmp_path, case(), templates=templates)
 
 
+@pytest.mark.slow
 def test_figures_are_vectors_whose_text_can_be_read(tmp_path):
     sheet = pdf_of(tmp_path, case())
     pages = [page for page in sheet.pages if "Moodychart" in text_of(page)]

@@ -109,6 +109,7 @@ def redo(chains, bare):
     return done
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("units", ["SI", "US"])
 @pytest.mark.parametrize("path", CASES, ids=lambda path: path.stem)
 def test_every_step_can_be_redone_from_its_printed_numbers(path, units):

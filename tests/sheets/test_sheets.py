@@ -102,6 +102,7 @@ def test_the_html_stands_alone(calculation):
     assert len(ids) == len(set(ids)) and links <= set(ids)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", ["html", "md"])
 @pytest.mark.parametrize("text", AWKWARD)
 def test_users_text_makes_no_markup(text, format):
@@ -143,6 +144,7 @@ def test_us_units_change_the_display_alone(tmp_path, calculation):
     assert run("calc", path, "--units", "si").out.strip() == calculation.render().strip()
 
 
+@pytest.mark.slow
 def test_the_same_case_gives_the_same_bytes_in_another_process(tmp_path):
     path = write_case(tmp_path)
     script = "import sys, pipeproof\nfor to in sys.argv[2:]: pipeproof.calculate(sys.argv[1]).save(to)"

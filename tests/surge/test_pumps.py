@@ -44,6 +44,7 @@ def test_a_pump_with_no_inertia_gives_joukowsky_down_and_up_against_its_check_va
     assert curve(record, "surge-pump", "Flow")[1].min() == 0
 
 
+@pytest.mark.slow
 def test_two_pumps_in_parallel_trip_as_one_of_twice_the_size():
     pair = {**PUMP, "curve": [["0.1 m^3/s", "150 m"]], "count": 2, "arrangement": "parallel"}
     one, two = run(rising_main()), run(rising_main({**TRIP, "inertia": "5 kg*m^2"}, pair))
@@ -76,6 +77,7 @@ def test_a_pump_driven_past_its_curve_is_a_warning():
     assert "still passes flow" in warnings
 
 
+@pytest.mark.slow
 def test_the_example_uses_the_pipes_own_wall_and_verifies(tmp_path):
     example = (ROOT / "examples" / "pump-trip.yaml").read_text("utf-8")
     calculation = pipeproof.calculate(cli.write_case(tmp_path, example.replace("80 s", "3 s")))

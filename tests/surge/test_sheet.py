@@ -36,6 +36,7 @@ def test_the_sheet_compares_the_line_with_and_without_its_device(example):
     assert (record["verdict"], record["notes"]) == ("pass", [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("ending", ["json", "html", "pdf", "docx"])
 def test_a_surge_sheet_verifies(example, ending, tmp_path):
     example.save(sheet := tmp_path / f"sheet.{ending}")
@@ -88,6 +89,7 @@ def test_rating_stress_and_own_checks_use_the_simulated_peak(limit, verdict):
     assert {found[id] for id in ("surge-within-rating", "surge-hoop-stress", "case-1", "case-2")} == {verdict}
 
 
+@pytest.mark.slow
 def test_a_tank_that_spills_or_empties_and_a_vessel_that_empties_fail():
     tank = verdicts(run(main(closure(0, 130, {**TANK, "top": "304 m", "bottom": "296 m"}))))
     assert (tank["tank-does-not-spill"], tank["tank-does-not-drain"]) == ("fail", "fail")
@@ -95,6 +97,7 @@ def test_a_tank_that_spills_or_empties_and_a_vessel_that_empties_fail():
     assert verdicts(run(main(closure(0, 12, vessel))))["vessel-does-not-drain"] == "fail"
 
 
+@pytest.mark.slow
 def test_the_shortest_safe_closure_is_found_by_simulation():
     def case(time):
         return main({**closure(0, 20), "time": time}, [pipe(pressure_rating="33 bar")])

@@ -22,6 +22,7 @@ DEVICES = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fluid", [WATER, {"density": "900 kg/m^3", "viscosity": "2 Pa*s", "bulk_modulus": "1.5 GPa"}])
 @pytest.mark.parametrize("outlet", [{"level": "20 m", "elevation": "5 m"}, {"elevation": "5 m", "pressure": "1 bar"}])
 def test_an_undisturbed_line_stays_steady(fluid, outlet):
@@ -129,6 +130,7 @@ def rigid_column(head, duration, friction):
     return volumes.min(), volumes.max()
 
 
+@pytest.mark.slow
 def test_a_throttled_tank_with_friction_follows_a_rigid_column():
     throttle = {"throttle_diameter": "250 mm", "inflow_k": 2, "outflow_k": 1}
     tank = {"tank": "T", "at": "P1.end", "diameter": "1 m", **throttle}
@@ -181,6 +183,7 @@ def test_two_vessels_on_one_joint_act_as_one():
     assert two == approx(one, rel=1e-8)
 
 
+@pytest.mark.slow
 def test_memory_does_not_grow_with_reaches_times_steps():
     def peak(duration):
         gc.collect()  # so that both runs collect their garbage at the same moments

@@ -65,6 +65,7 @@ def test_ranges_and_lists(typed, texts):
     assert list(read_varied(typed, 10).texts) == texts
 
 
+@pytest.mark.slow
 def test_each_point_and_each_change_of_a_question(tmp_path):
     sweep = swept(tmp_path, MOODY, "Re=1e3..1e9 log 4 points", "relative_roughness=0, 0.01")
     expected = [f for e in (0, 0.01) for f in (0.064, fluids.Colebrook(1e5, e), fluids.Colebrook(1e7, e), None)]
@@ -135,6 +136,7 @@ def test_a_network():
     assert float(rows[1]["C.head [m]"]) == pytest.approx(pipeproof.calculate(case).to_dict()["nodes"]["C"]["head"])
 
 
+@pytest.mark.slow
 def test_every_format_from_one_run_with_text_kept_as_text(tmp_path):
     title = "<script>alert(1)</script> & co"
     case = write_case(tmp_path, OIL.replace("Oil line", title).replace("pipe: B", 'pipe: "=B"'))

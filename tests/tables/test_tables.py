@@ -282,6 +282,7 @@ PIECES = [
 PIECES += ["verdict,method", "extra_cells", "size,schedule", "1e-320", "unknown", "exit(pipe=1)", "(fluid=2)", "1e300"]
 
 
+@pytest.mark.slow
 def test_any_table_gives_results_or_a_named_error(seed=11, count=150):
     chance, words, book, outcomes = random.Random(seed), Vocabulary(load_knowledge()), workbook(), set()
 
@@ -314,6 +315,7 @@ def test_any_table_gives_results_or_a_named_error(seed=11, count=150):
     assert {"refused", "pass", "error"} <= outcomes
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(4))
 def test_a_long_table_is_read_and_written_as_the_csv_module_does(seed):
     """Long enough to be split in blocks. Odd rows break some of the blocks, and cells differ in one late byte."""

@@ -194,6 +194,7 @@ def test_a_quantity_refuses(quantity, text, message):
 PIECES = [*"0129 ,./-^*()'\"°%½²⁻eµ_", "m", "k", "G", "s", "ft", "in", "bar", "g", "degC", "H2O", "dimensionless"]
 
 
+@pytest.mark.slow
 @seeded(1000)
 @given(st.text(max_size=20) | st.lists(st.sampled_from(PIECES), max_size=8).map("".join), st.sampled_from(["", "1 "]))
 def test_any_text_gives_a_value_or_a_named_error(text, start):

@@ -77,6 +77,7 @@ def test_a_feature_of_the_format(more, tmp_path):
     assert flow_gap < 1e-4
 
 
+@pytest.mark.slow
 def test_random_networks(tmp_path):
     pytest.importorskip("epanet")
     compared = 0

@@ -131,6 +131,7 @@ def test_the_number_of_links_is_limited(monkeypatch):
         read(BASE)
 
 
+@pytest.mark.slow
 def test_a_damaged_file_gives_a_result_or_a_named_error():
     more = (
         "DEMAND MODEL PDA\nREQUIRED PRESSURE 20\n[EMITTERS]\nF 0.3\n[LEAKAGE]\n2 1 0.1\n[DEMANDS]\nB 2 day\n"
