@@ -23,7 +23,7 @@ class Change:
     new_text: str
     share: float | None = None
     # The entry of knowledge in which it lies, if any.
-    entry: str = field(default="", metadata={"json": False})
+    entry: str = field(default="", metadata={"no_json": True})
 
 
 def change(what: str, old: Any, new: Any, unit: str = "") -> Change:

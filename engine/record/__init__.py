@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields, is_dataclass
+from functools import cache
 from typing import Any
 
 from .digests import program_digest, record_digest
@@ -268,10 +269,12 @@ class Record:
 
 def as_json(value: Any) -> Any:
     """A fresh copy made of dicts, lists and scalars."""
-    if is_dataclass(value):
-        return {
-            part.name: as_json(getattr(value, part.name)) for part in fields(value) if part.metadata.get("json", True)
-        }
+    if value is None or isinstance(value, (str, float, int)):
+        return value
+    if isinstance(value, (list, tuple)):
+        return list(map(as_json, value))
     if isinstance(value, Mapping):
         return {key: as_json(member) for key, member in value.items()}
-    return [as_json(member) for member in value] if isinstance(value, list | tuple) else value
+    if not is_dataclass(value):
+        return value
+    return {part.name: as_json(getattr(value, part.name)) for part in fields(value) if "no_json" not in part.metadata}

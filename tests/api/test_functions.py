@@ -57,6 +57,7 @@ def test_the_public_names_are_these():
     assert all(callable(getattr(pipeproof, name)) for name in pipeproof.__all__ if name != "__version__")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", ["oil-transfer.yaml", "village.inp"])
 def test_text_gives_the_record_of_its_file(name):
     text = (EXAMPLES / name).read_text("utf-8")
@@ -79,6 +80,7 @@ def test_text_names_no_file_unless_it_has_a_folder(tmp_path, monkeypatch):
     assert pipeproof.calculate_text(text, folder=tmp_path).results["head_loss"] == pytest.approx(loss(0.01, 3))
 
 
+@pytest.mark.slow
 def test_loaded_knowledge_is_taken_wherever_kb_is(tmp_path):
     kb = pipeproof.load_knowledge([strainer(tmp_path / "kb", 3)])
     shutil.rmtree(tmp_path / "kb")
@@ -114,6 +116,7 @@ def test_a_folder_is_read_again_when_it_changes_and_loaded_knowledge_is_not(tmp_
     assert losses == pytest.approx([loss(0.01, 3), loss(0.01, 4)])
 
 
+@pytest.mark.slow
 def test_verify_is_false_with_its_reasons(tmp_path):
     pipeproof.calculate_text(CASE).save(sheet := tmp_path / "sheet.html")
     assert (found := pipeproof.verify(str(sheet))) and found.reasons == ()
@@ -148,6 +151,7 @@ def test_sweep_takes_ranges_and_lists(tmp_path):
         swept.render("pdf")
 
 
+@pytest.mark.slow
 def test_batch_gives_each_row_its_outcome(tmp_path):
     (listed := tmp_path / "list.csv").write_text(LIST)
     result = pipeproof.batch(listed)

@@ -27,6 +27,7 @@ def company_line():
     return {key: value for key, value in case.items() if key != "knowledge"}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", OF_EACH_KIND)
 def test_a_pickled_calculation_gives_the_same_sheet_and_tables(name, tmp_path):
     calculation = pipeproof.calculate(EXAMPLES / name)
@@ -42,6 +43,7 @@ def test_a_pickled_calculation_gives_the_same_sheet_and_tables(name, tmp_path):
     assert (tmp_path / "copy" / "links.csv").read_bytes() == (tmp_path / "first" / "links.csv").read_bytes()
 
 
+@pytest.mark.slow
 def test_a_pickled_error_keeps_its_place_and_hint():
     with pytest.raises(pipeproof.NotApplicableError) as raised:
         pipeproof.calculate_text("given: {Re: 1e9, relative_roughness: 0.5}\nfind: [friction_factor]\n")
@@ -97,6 +99,7 @@ def test_threads_may_read_one_calculation(restless_threads):
     assert records == [pipeproof.calculate(EXAMPLES / "oil-transfer.yaml").to_dict()] * 4
 
 
+@pytest.mark.slow
 def test_the_knowledge_keeps_nothing_of_a_finished_job():
     kb = pipeproof.load_knowledge()
     results = pipeproof.batch(EXAMPLES / "line-list.csv", kb)._results

@@ -33,6 +33,7 @@ def test_a_case_and_its_sheet_do_not_differ(format, tmp_path):
     assert not any(compared(tmp_path, written(format), f"# A remark\n{CASE}").values())
 
 
+@pytest.mark.slow
 def test_inputs_results_and_verdicts(tmp_path):
     found = compared(tmp_path, written("pdf"), written("docx", replaced(CASE, "100 m,", "200 m,")))
     assert found["inputs"] == {"line elements 1 (pipe P1) length": ("100 m", "200 m")}
@@ -65,11 +66,13 @@ def test_a_method_that_follows_from_an_input(tmp_path):
     assert found["results"]["friction_factor"] == pytest.approx((0.064, 0.018), rel=0.01)
 
 
+@pytest.mark.slow
 def test_a_pinned_method_in_a_line(tmp_path):
     found = compared(tmp_path, LINE, LINE + "use: {friction_factor: haaland}\n")
     assert found["methods"] == {"friction_factor of P1": ("colebrook", "haaland")}
 
 
+@pytest.mark.slow
 def test_a_sheet_against_its_case_under_changed_knowledge(tmp_path):
     case, own = replaced(CASE, "exit", "screen-x"), tmp_path / "own.yaml"
     own.write_text("fittings:\n  screen-x: {name: Strainer, k: 1, source: data sheet}\n")

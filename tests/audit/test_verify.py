@@ -29,6 +29,7 @@ def test_every_example_verifies(example, tmp_path):
     assert report["today"]["knowledge"] == report["today"]["unlike_built_in"] == []
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", FORMATS)
 def test_each_format_verifies_whatever_the_file_is_called(format, tmp_path):
     report = verified(tmp_path, written(format))
@@ -66,6 +67,7 @@ def test_a_pdf_on_other_paper_verifies(tmp_path):
     assert (report["faults"], report["notes"]) == ([], [])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("format", "name", "text"),
     [
@@ -112,6 +114,7 @@ def test_a_word_sheet_verifies_without_the_docx_extra(tmp_path, monkeypatch):
     assert "docx extra" in report["notes"][0]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", ["html", "json"])
 @pytest.mark.parametrize(
     "save",
@@ -181,6 +184,7 @@ def test_todays_knowledge_is_reported_apart_and_names_the_entry(tmp_path):
         assert line in said
 
 
+@pytest.mark.slow
 def test_a_case_that_todays_knowledge_refuses_still_verifies(tmp_path):
     (own := tmp_path / "own.yaml").write_text(STRAINER.format(k=1))
     run("calc", write_case(tmp_path, CASE.replace("exit", "screen-x")), "-o", sheet := tmp_path / "a.json", "--kb", own)

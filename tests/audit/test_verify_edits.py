@@ -61,6 +61,7 @@ def test_an_edit_says_what_the_page_showed_before(tmp_path):
     assert said == 'The page shows "Total head loss h L = 1.236 m" in place of "Total head loss h L = 1.736 m"'
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("edit", ["answer", "equation", "figure", "verdict"])
 def test_claiming_a_house_style_hides_no_number(edit, tmp_path):
     old, new, named = HTML_EDITS[edit]
@@ -71,6 +72,7 @@ def test_a_removed_seal_is_a_fault(tmp_path):
     assert "seal is missing" in faults(tmp_path, replaced(written("html").decode(), 'data-seal="1', 'data-seal="x'))
 
 
+@pytest.mark.slow
 def test_a_page_with_the_record_of_another_sheet(tmp_path):
     page = written("html").decode().partition(" data-record=")[0]
     record = written("html", CASE.replace("100 m,", "101 m,")).decode().partition(" data-record=")[2]
@@ -112,11 +114,13 @@ def test_word(edit, reseal, tmp_path):
     assert named in faults(tmp_path, reseal(word_edited(old, new, *part)))
 
 
+@pytest.mark.slow
 def test_a_word_picture_that_was_replaced(tmp_path):
     parts = word_parts(written("docx"))
     assert "[picture" in faults(tmp_path, zipped(parts | {"word/media/image2.png": parts["word/media/image1.png"]}))
 
 
+@pytest.mark.slow
 def test_word_text_that_is_only_split_or_emphasised_is_no_edit(tmp_path):
     assert not faults(tmp_path, word_edited(*formatted("<w:i/>")[:2]))
 
@@ -152,6 +156,7 @@ def test_a_pdf_with_something_laid_over_it_or_a_page_less(tmp_path):
     assert "was changed" in faults(tmp_path, pdf_saved(lambda writer: writer.remove_page(1)))
 
 
+@pytest.mark.slow
 def test_a_pdf_whose_font_or_figure_was_changed(tmp_path):
     def redraw(writer):
         font = next(iter(writer.pages[0]["/Resources"]["/Font"].values())).get_object()
@@ -201,6 +206,7 @@ def test_any_edit_of_a_record_breaks_its_hash_in_any_release(edit, tmp_path):
     assert "The record does not match its hash." in faults(tmp_path, json.dumps(record))
 
 
+@pytest.mark.slow
 def test_an_edited_entry_is_named(tmp_path):
     record = json.loads(written("json"))
     RECORD_EDITS["knowledge"][0](record)

@@ -96,6 +96,7 @@ def test_knowledge_that_only_a_later_engine_asks_for(older, tmp_path):
     assert "needs knowledge" in report["notes"][0]
 
 
+@pytest.mark.slow
 def test_a_warning_that_only_a_later_release_gives_is_passed_on(older, tmp_path):
     warning = older["warnings"][0]
     report = verified(tmp_path, rehashed(older | {"warnings": [], "verdict": "pass"}))
@@ -103,6 +104,7 @@ def test_a_warning_that_only_a_later_release_gives_is_passed_on(older, tmp_path)
     assert f"Recomputing also warns: {warning}" in report["notes"]
 
 
+@pytest.mark.slow
 def test_a_verdict_must_still_fit_the_sheets_own_warnings(older, tmp_path):
     assert "verdict" in faults(tmp_path, rehashed(older | {"verdict": "pass"}))
 
@@ -156,6 +158,7 @@ def test_array_solvers_on_another_machine(case, old, new, tmp_path):
     assert verified(tmp_path, page)["faults"] == []
 
 
+@pytest.mark.slow
 def test_a_small_change_of_one_links_flow_is_caught_in_any_release(tmp_path):
     record = json.loads(written("json", BRIDGE))
     record["seal"]["program"] = "another"
@@ -163,6 +166,7 @@ def test_a_small_change_of_one_links_flow_is_caught_in_any_release(tmp_path):
     assert "links.AB.flow" in faults(tmp_path, rehashed(record))
 
 
+@pytest.mark.slow
 def test_a_stored_check_on_a_network_keeps_the_meaning_that_it_had(tmp_path):
     """The sheet checked each pipe's loss, and passed. The same case now checks the sum along the path."""
     (sheet,) = (path for path in ARCHIVE if path.name == "network-loss-check.html.gz")

@@ -131,6 +131,7 @@ def test_two_records_in_one_word_file(tmp_path):
     assert "several" in refusal(tmp_path, zipped(parts | {"customXml/item2.xml": parts["customXml/item1.xml"]}))
 
 
+@pytest.mark.slow
 def test_a_second_record_in_a_page_is_a_fault(tmp_path):
     text = written("html").decode()
     block = text[text.index("<div hidden") : text.index("</body>")]

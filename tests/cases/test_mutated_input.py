@@ -60,6 +60,7 @@ def survives(action, text):
     return True
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", CASES, ids=lambda path: path.name)
 def test_a_mutated_case(tmp_path, example):
     shutil.copytree(EXAMPLES / "company-kb", tmp_path / "company-kb")
@@ -72,6 +73,7 @@ def test_a_mutated_case(tmp_path, example):
     assert solved, "no mutation could be read, so none was solved"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("example", OWN, ids=lambda path: path.name)
 def test_mutated_knowledge(tmp_path, example):
     shutil.copytree(example.parent, tmp_path / "kb")

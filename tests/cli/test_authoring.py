@@ -53,6 +53,7 @@ def test_a_starter_never_overwrites_a_file(tmp_path):
     assert path.read_text() == "mine"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kind", KINDS)
 def test_list_gives_an_object_for_each_entry(kind):
     assert [entry["id"] for entry in as_json("kb", "list", kind)] == list(load_knowledge().entries[kind])
@@ -181,6 +182,7 @@ def test_sound_comparisons_of_angles_stand(tmp_path, entry):
         assert pipeproof.calculate(case, kb=[folder]).results["loss_coefficient"] == expected
 
 
+@pytest.mark.slow
 def test_the_company_line_uses_its_fluid_material_fittings_method_and_preference():
     links = pipeproof.calculate(ROOT / "examples" / "company-line.yaml").to_dict()["links"]
     velocity = 0.015 / 0.00785398

@@ -14,6 +14,7 @@ PINNED_OUTSIDE = "use: {friction_factor: blasius}\ngiven: {Re: 2e5, relative_rou
 UPHILL = LINE.replace("flow: unknown", "flow: 10 L/s").replace("200 m", "unknown").replace("25 m", "35 m")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("format", "ending", "start"),
     [("text", "txt", "Tank to tank\n="), ("md", "md", "# Tank"), ("html", "html", "<!doctype"), ("json", "json", "{")],
@@ -35,6 +36,7 @@ def test_a_named_format_beats_the_ending(tmp_path):
     assert record["nodes"]["from"]["head"] == pytest.approx(30)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("case", "status", "strict_status"),
     [(LINE, 0, 0), (NO_EXIT, 0, 1), (FAILS_CHECK, 1, 1), (PINNED_OUTSIDE, 1, 1), ("title: x\n", 2, 2), (UPHILL, 3, 3)],
@@ -45,12 +47,14 @@ def test_exit_status(tmp_path, case, status, strict_status):
     assert (run("calc", path).status, run("calc", path, "--strict").status) == (status, strict_status)
 
 
+@pytest.mark.slow
 def test_a_failed_check_still_gets_its_sheet(tmp_path):
     ran = run("calc", write_case(tmp_path, FAILS_CHECK), "-o", tmp_path / "sheet.txt")
     assert "Check failed" in ran.err
     assert "FAIL" in (tmp_path / "sheet.txt").read_text("utf-8")
 
 
+@pytest.mark.slow
 def test_a_warning_is_heard_when_the_sheet_goes_to_a_file(tmp_path):
     assert "no exit" in run("calc", write_case(tmp_path, NO_EXIT), "-o", tmp_path / "sheet.html").err
 
@@ -84,6 +88,7 @@ def test_bad_options(tmp_path, monkeypatch, options, said):
     assert case.read_text() == LINE
 
 
+@pytest.mark.slow
 def test_a_fitting_of_the_users_own(tmp_path):
     (tmp_path / "ours").mkdir()
     (tmp_path / "ours" / "a.yaml").write_text("fittings:\n  acme: {name: Acme strainer, k: 2.4, source: Sheet DS-12}\n")

@@ -36,6 +36,7 @@ def damaged(data, chance):
     return data
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("name", SAMPLES)
 def test_the_quick_pass_agrees_with_jsonschema(name):
     chance, oracle, verdicts = random.Random(1), Draft202012Validator(load_schema(name)), set()

@@ -47,6 +47,7 @@ def test_k_rises_in_laminar_flow(name, pipe):
     assert not laminar["warnings"]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("pipe", [BORE, STANDARD_SIZE], ids=["bore", "size"])
 @pytest.mark.parametrize("name", TURBULENT_ONLY.split())
 def test_a_turbulent_k_earns_a_warning_in_laminar_flow(name, pipe):

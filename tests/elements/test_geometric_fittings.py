@@ -88,6 +88,7 @@ TURBULENT = [
 ]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("fitting", "bores", "parameters", "expected"), TURBULENT)
 def test_turbulent_loss_is_on_the_right_velocity(fitting, bores, parameters, expected):
     assert loss(fitting, bores, parameters) == pytest.approx(expected)

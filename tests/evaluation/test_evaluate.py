@@ -37,6 +37,7 @@ def test_colebrook_to_1e_12_across_chunks():
     assert out.in_range.all()
 
 
+@pytest.mark.slow
 def test_a_point_with_no_method_or_an_impossible_input_has_no_number():
     out = evaluate("f", Re=[1000, 3000, 1e5, 1e9, -5, np.nan, np.inf, None], relative_roughness=1e-4)
     assert out.method.tolist() == ["laminar", "transition-bridge", "colebrook", *[""] * 5]
@@ -207,11 +208,13 @@ def test_clear_errors(quantity, inputs, message):
         evaluate(quantity, **inputs)
 
 
+@pytest.mark.slow
 def test_importing_pipeproof_does_not_import_numpy():
     script = "import sys, pipeproof; pipeproof.Evaluation; sys.exit('numpy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
 
 
+@pytest.mark.slow
 def test_the_inputs_are_not_kept_after_the_result_is_dropped():
     # No other test gives these inputs, so their plan is recorded here.
     reynolds = np.linspace(1e4, 1e6, 50)

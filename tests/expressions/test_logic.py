@@ -52,6 +52,7 @@ def columns(random):
     return rows, {name: np.array([row[name] for row in rows]) for name in NAMES}
 
 
+@pytest.mark.slow
 @seeded(80)
 @given(randoms)
 def test_arrays_equal_scalars(random):

@@ -107,6 +107,7 @@ def walls_and_sections(method, count):
 NARROW_ZONES = [((2000, 4000), (1e-6, 0.05)), ((1e4, 1e5), (1e-5, 1e-4)), ((1e6, 1e7), (3e-3, 0.04))]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", KNOWLEDGE.method_ids("friction_factor"))
 def test_every_friction_law_pinned(method):
     random, values, pins = np.random.default_rng(2), moody(2, 25), {"friction_factor": Pin(method)}
@@ -119,6 +120,7 @@ def test_every_friction_law_pinned(method):
     assert np.isfinite(column.value).sum() >= 5, "too few of the points are inside this law's range"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("wall", "expected"),
     [
@@ -138,6 +140,7 @@ def test_water(quantity):
     assert len(agree(quantity, pipes(4, 60))) == 2
 
 
+@pytest.mark.slow
 def test_every_fitting():
     random, count, seen = np.random.default_rng(5), 5, set()
     for fitting in KNOWLEDGE.entries["fittings"]:
@@ -165,6 +168,7 @@ def worked_inputs(fitting):
     return {"custom-kv": {"kv": 0.01}}.get(fitting, {})
 
 
+@pytest.mark.slow
 def test_every_fitting_near_its_worked_example():
     """Random shapes lack the inputs of a quarter of the fittings, or miss their ranges."""
     random, without_value = np.random.default_rng(9), set()

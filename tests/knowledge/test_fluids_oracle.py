@@ -33,6 +33,7 @@ def checks(calculation, verdict="fail"):
     return {check["id"] for check in calculation.to_dict()["checks"] if check["verdict"] == verdict}
 
 
+@pytest.mark.slow
 def test_water_is_within_a_thousandth_of_iapws():
     for t in [ZERO + 0.01, *(ZERO + np.arange(0.5, 150.1, 0.5))]:
         boiling = PropsSI("P", "T", t, "Q", 0, "Water")
@@ -56,6 +57,7 @@ def test_seawater(salinity):
             assert found == pytest.approx(expected, rel=within), (quantity, t)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("fluid", "fit"), [("ethylene-glycol", "MEG"), ("propylene-glycol", "MPG")])
 def test_glycols_down_to_their_freezing_point(fluid, fit):
     for share in np.linspace(0, 0.6, 25):
@@ -102,6 +104,7 @@ def test_specific_gravity_stands_for_density():
     assert ask({"name": "our oil", "specific_gravity": 0.9}, "density").results["density"] == pytest.approx(900)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("fluid", [AIR, {"density": "1.2 kg/m^3", "viscosity": "0.018 cP"}, AIR | {"name": "nitrogen"}])
 @pytest.mark.parametrize(
     ("velocity", "length", "failing"),

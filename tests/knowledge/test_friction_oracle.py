@@ -109,6 +109,7 @@ def test_a_fixed_id_can_be_pinned_on_a_smooth_pipe(id, reynolds, warns):
     assert bool(calculation.to_dict()["warnings"]) == warns
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("id", SAME)
 def test_agrees_with_fluids(id):
     assert worst_error(id, SAME[id]) < 1e-9

@@ -268,6 +268,7 @@ def ours(id, point):
     return tried.value
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("id", COMPARISONS)
 def test_agrees_with_fluids(id):
     comparison = COMPARISONS[id]

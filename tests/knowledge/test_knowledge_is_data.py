@@ -61,6 +61,7 @@ def places(item):
             yield from places(item[key])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("path", FILES, ids=lambda path: path.relative_to(ROOT).as_posix())
 def test_lazy_reading_equals_a_full_parse(path):
     lazy = split(path.read_text("utf-8"), path.name, KINDS)

@@ -11,7 +11,6 @@ from support.cli import run
 
 LISTED = required().data
 DECLARED = {id for ids in LISTED["numbers"].values() for id in ids} | set(LISTED["categories"])
-TREES = {path: ast.parse(path.read_text("utf-8")) for path in (ROOT / "engine").rglob("*.py")}
 # Words that are the id of a quantity, but that the engine uses in another sense: in SVG, and as a key of a pump.
 OTHER_SENSES = {"width", "height", "arrangement"}
 # The names that the engine puts together from parts.
@@ -28,6 +27,11 @@ COMPOSED = {
 }
 
 
+@pytest.fixture(scope="module")
+def trees():
+    return [ast.parse(path.read_text("utf-8")) for path in (ROOT / "engine").rglob("*.py")]
+
+
 def words(tree):
     for node in ast.walk(tree):
         if isinstance(node, ast.Constant) and isinstance(node.value, str):
@@ -36,15 +40,15 @@ def words(tree):
             yield node.arg
 
 
-def test_the_list_is_just_the_quantities_that_the_source_names():
-    named = {word for tree in TREES.values() for word in words(tree)} & set(load_knowledge().entries["quantities"])
+def test_the_list_is_just_the_quantities_that_the_source_names(trees):
+    named = {word for tree in trees for word in words(tree)} & set(load_knowledge().entries["quantities"])
     assert (named - OTHER_SENSES) | COMPOSED == DECLARED
     assert set(LISTED["defaults"]) <= DECLARED
 
 
-def test_no_quantity_is_asked_for_by_a_misspelt_name():
+def test_no_quantity_is_asked_for_by_a_misspelt_name(trees):
     asked = []
-    for call in (node for tree in TREES.values() for node in ast.walk(tree) if isinstance(node, ast.Call)):
+    for call in (node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Call)):
         name = getattr(call.func, "attr", getattr(call.func, "id", ""))
         if name in ("resolve", "value", "quantity", "given", "solved", "unit", "policy", "constant", "law", "added"):
             asked += call.args[:1]

@@ -110,6 +110,7 @@ def as_case(knowledge, fluid, flow, pipe, fittings):
     return {"fluid": typed(fluid), "line": {**typed(flow), "elements": elements}}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "own", "units"), [(1, False, "SI"), (2, True, "US")])
 def test_a_row_gives_what_calc_gives(seed, own, units, tmp_path, monkeypatch, count=80):
     (tmp_path / "own.yaml").write_text(OWN_KNOWLEDGE)

@@ -28,6 +28,7 @@ def one(folder, **changes):
     return batch(folder, as_csv(zip(*columns, strict=True)))
 
 
+@pytest.mark.slow
 def test_the_example(tmp_path):
     done, rows = batch(tmp_path, EXAMPLE)
     assert done.status == 0 and "7 rows: 6 pass, 1 warning." in done.err
@@ -128,6 +129,7 @@ def test_a_header_that_only_mentions_an_input_is_pointed_out(tmp_path):
     assert losses(rows) == [calc()]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [

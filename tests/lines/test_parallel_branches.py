@@ -46,6 +46,7 @@ def test_the_flow_through_a_main_and_its_branches():
     assert record["spread"]["complete"]
 
 
+@pytest.mark.slow
 def test_a_bore_in_a_branch_may_be_the_unknown():
     second = pipe("B", 0.1, 100) | {"diameter": "unknown"}
     record = calculate([{"parallel": [BRANCHES[0], [second]]}], "60 L/s", TANKS)
@@ -71,6 +72,7 @@ def test_laminar_branches_share_by_the_fourth_power_of_the_bore():
     assert links["A"]["flow"] == pytest.approx(1e-4)
 
 
+@pytest.mark.slow
 def test_ends_at_the_junctions_have_no_velocity_head():
     ends = {"from": {"pressure": "1 bar"}, "to": {"pressure": "0 bar"}}
     record = calculate([{"parallel": BRANCHES}], "unknown", ends)

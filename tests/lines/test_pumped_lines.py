@@ -76,6 +76,7 @@ def test_operating_point(keys, head):
     assert not failed(record) and not any("beyond" in text for text in record["warnings"])
 
 
+@pytest.mark.slow
 def test_unknown_speed():
     ratio = ((needed(0.02) + 20000 * 0.02**2) / 50) ** 0.5
     in_turns = run(pump(curve=PARABOLA, speed="unknown", rated_speed="1500 rpm"), flow="20 L/s")

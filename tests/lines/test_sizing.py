@@ -32,6 +32,7 @@ def test_a_check_decides_where_there_are_no_ends():
     assert "V ≤ 1.5 m/s, but V = 1.55" in record["tables"][0]["rows"][-2][-1]
 
 
+@pytest.mark.slow
 def test_another_value_may_be_unknown_too():
     record = calculate([PIPE], "unknown", tanks(10), checks=["flow >= 20 L/s"])
     assert loss(0.02, bore(4), 300) > 10 > loss(0.02, bore(5), 300)

@@ -21,6 +21,7 @@ def said(record):
     return "\n".join([*record["warnings"], *record["notes"]])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("seed", "viscosity"), [(seed, (1, 5, 200)[seed % 3]) for seed in range(9)])
 def test_random_networks_balance(seed, viscosity):
     case = random_network(seed, 40, viscosity)
@@ -262,6 +263,7 @@ def test_a_path_with_no_loss_has_no_solution():
         solved(network([reservoir("A", 9), reservoir("B", 5)], [pipe("1", "A", "B", 0)]))
 
 
+@pytest.mark.slow
 def test_the_cases_checks_find_the_worst_places():
     case = random_network(3, 60)
     case["checks"] = ["velocity >= 0.05 m/s", "pressure >= 1 bar", {"require": "flow <= 1 m^3/s", "at": ["P7"]}]

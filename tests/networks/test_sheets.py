@@ -85,6 +85,7 @@ def test_a_large_network_has_a_short_sheet_and_a_full_record(large):
     assert {decision["name"] for decision in record["decisions"]} >= set(counts)
 
 
+@pytest.mark.slow
 def test_a_layout_keeps_linked_nodes_close(large):
     for calculation in (large[1], pipeproof.calculate(ROOT / "tests/cases/networks/three-loops.yaml")):
         (figure,) = calculation._record.figures
@@ -176,6 +177,7 @@ def test_a_sheet_verifies_without_its_case(tmp_path, case, ending):
     assert done.status == 0 and "gives the same answer" in done.out, done.out
 
 
+@pytest.mark.slow
 def test_an_edited_flow_does_not_verify(tmp_path):
     record = pipeproof.calculate(VILLAGE).to_dict()
     record["links"]["5"]["flow"] *= 1.01

@@ -72,6 +72,7 @@ def test_the_limits_of_hazen_williams(change, verdict):
 REGIMES = [(500, "laminar"), (2500, "transition-bridge"), (4100, "colebrook"), (1e6, "colebrook")]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("reynolds", "method"), REGIMES)
 @pytest.mark.parametrize("sought", ["head_loss", "flow", "diameter", "length", "roughness"])
 def test_forwards_and_backwards_with_the_method_of_the_solution(reynolds, method, sought):
@@ -99,6 +100,7 @@ def test_a_pin_inside_its_range_is_used():
     assert calculation.verdict == "pass"
 
 
+@pytest.mark.slow
 def test_a_pin_outside_its_range_is_refused_by_condition():
     with pytest.raises(NotApplicableError, match=r"(?s)Re.*10⁵.*override"):
         friction(2e5, use={"friction_factor": "blasius"})
@@ -145,6 +147,7 @@ def test_the_bridge_warns_and_gives_both_bounds():
         assert all(f"{bound:.4g}" in calculation.render(format) for bound in bounds)
 
 
+@pytest.mark.slow
 def test_nothing_is_extrapolated():
     with pytest.raises(NotApplicableError):
         ask("friction_factor", {"Re": 1e5, "relative_roughness": 0.3})

@@ -27,6 +27,7 @@ def entries(*kinds):
     return [(entry, methods_of(knowledge, entry)) for kind in kinds for entry in knowledge.entries[kind].values()]
 
 
+@pytest.mark.slow
 def test_the_reference_pages_are_current():
     pages = runpy.run_path(str(ROOT / "docs" / "generate_reference.py"))["pages"]()
     committed = {path.name: path.read_text("utf-8") for path in (ROOT / "docs" / "reference").glob("*.md")}

@@ -148,6 +148,7 @@ def test_clipping():
     assert set(clip_polygon([(5, 5), (15, 5), (15, 15), (5, 15)], box)) == {(5, 5), (10, 5), (10, 10), (5, 10)}
 
 
+@pytest.mark.slow
 def test_a_long_trace_is_thinned_but_keeps_its_peak():
     trace = tuple((step, 10.0 if step == 12_345 else math.sin(step)) for step in range(30_000))
     figure = chart(Series("", trace), Series("", ((12_345, 10.0),), "markers"))
@@ -280,6 +281,7 @@ def test_no_moody_chart_where_no_friction_factor_is_used():
     assert pipeproof.calculate(case)._record.figures == ()
 
 
+@pytest.mark.slow
 def test_html_and_markdown_carry_the_drawings():
     record = example("gravity-main")
     drawings = [figure.svg for figure in draw_all(record)]

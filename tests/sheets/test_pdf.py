@@ -92,6 +92,7 @@ def test_only_a_long_sheet_has_contents_and_they_give_the_right_page(tmp_path, l
     assert "References[1]" in text_of(long_sheet.pages[number - 1])
 
 
+@pytest.mark.slow
 def test_a_table_repeats_its_header(long_sheet):
     assert all("PartInputAstypedAsused" in text_of(page) for page in long_sheet.pages[:2])
 
@@ -106,6 +107,7 @@ def test_boxes_are_blank_unless_the_case_fills_them(tmp_path):
     assert "ApprovedAForreview" in filled
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("units", "paper", "width"), [("SI", "", 210), ("US", "", 215.9), ("US", "a4", 210)])
 def test_the_paper(tmp_path, units, paper, width):
     page = pdf_of(tmp_path, case(units=units), paper=paper).pages[0]
@@ -209,12 +211,14 @@ def test_a_logo(tmp_path):
         pdf_of(tmp_path, case(), logo=tmp_path / "logo.png")
 
 
+@pytest.mark.slow
 def test_a_house_template_overrides_a_block(tmp_path):
     templates = house(tmp_path, "{% block footer %}*Issued* for {{ sheet.title }}. {{ super() }}{% endblock %}")
     sheet = pdf_of(tmp_path, case(title="#a *b*"), templates=templates)
     assert "Issuedfor#a*b*.Calculatedbypipeproof" in text_of(sheet.pages[-1])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("body", "message"),
     [

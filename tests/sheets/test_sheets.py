@@ -111,12 +111,14 @@ def test_users_text_makes_no_markup(text, format):
     assert unwrapped(awkward.text).count(text) == plain.text.count("Plainword") >= 10
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", ["html", "md"])
 def test_a_line_break_in_users_text_makes_no_block(format):
     plain, broken = (as_page(pipeproof.calculate(labelled(words)), format) for words in ("a", "a\n\n# b\n- c\n"))
     assert (broken.tags, broken.drawn) == (plain.tags, plain.drawn)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("text", AWKWARD)
 def test_users_text_is_verbatim_in_the_terminal_and_json(tmp_path, text):
     path = write_case(tmp_path, labelled(text))
@@ -124,6 +126,7 @@ def test_users_text_is_verbatim_in_the_terminal_and_json(tmp_path, text):
     assert json.loads(run("calc", path, "--format", "json").out)["title"] == text
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("format", ["text", "md", "html", "json"])
 def test_control_characters_never_reach_the_terminal(tmp_path, format):
     case = labelled("a\x1b[31m\x07\x9b\u202e\rb")

@@ -27,11 +27,13 @@ def test_closure_with_friction_agrees_with_tsnet():
     assert (link["max_head"], link["min_head"]) == approx((227.47, 83.05), abs=0.002 * 82)
 
 
+@pytest.mark.slow
 def test_a_surge_tank_agrees_with_tsnet():
     tank = gravity_main(closure(3, 45, {"tank": "T", "at": "P1.end", "area": "0.3 m^2"}))["nodes"]["T"]
     assert tank["max_level"] == approx(158.03, abs=0.005 * 12)
 
 
+@pytest.mark.slow
 def test_an_air_vessel_agrees_with_tsnet():
     link = gravity_main(closure(3, 20, {"vessel": "A", "at": "P1.end", "air_volume": "3 m^3"}))["links"]["P1"]
     assert (link["max_head"], link["min_head"]) == approx((198.02, 117.33), abs=0.005 * 52)
@@ -43,6 +45,7 @@ def test_a_wide_open_relief_valve_agrees_with_a_burst_in_tsnet():
     assert found["max_flow"] == approx(100 / 3600 * math.sqrt(251.05 * G / 100 * 0.9993), rel=0.001)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("knowledge", "within"), [([], 0.025), ([ROOT / "benchmarks/surge_peer_pump.yaml"], 0.001)])
 def test_a_pump_trip_differs_from_rthym_moc_only_by_its_affinity_law(knowledge, within):
     pump = {"pump": "PU", "curve": [["0.2 m^3/s", "100 m"]], "efficiency": 0.8, "rated_speed": "1480 rpm"}

@@ -65,6 +65,7 @@ def test_a_running_pump_stays_steady_on_any_curve(points):
     assert any("extended to no flow" in text for text in record["warnings"]) == bool(points[0][0])
 
 
+@pytest.mark.slow
 def test_a_slow_closure_takes_a_running_pump_to_shut_off():
     record = run(main(closure(200, 205, time_step="0.1 s"), [PUMP, pipe()], level=10))
     assert record["results"]["max_head"] == approx(10 + 200, abs=1.5)

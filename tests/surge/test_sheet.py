@@ -25,6 +25,7 @@ def example():
     return pipeproof.calculate(EXAMPLE)
 
 
+@pytest.mark.slow
 def test_the_sheet_compares_the_line_with_and_without_its_device(example):
     record = example.to_dict()
     extremes = table(record, "Extremes of the surge")

@@ -63,6 +63,7 @@ def test_a_change_of_bore_reflects_by_the_impedances():
     assert head_at(record, 2.5) - 300 == approx(JOUKOWSKY * (1 + 2 * reflected + 2 * reflected**2), abs=0.2)
 
 
+@pytest.mark.slow
 def test_many_short_pipes_act_as_one():
     elbow = {"fitting": "custom", "k": 2}
     pieces = [each for n in range(10) for each in (pipe(f"P{n}", 100, friction=0.02), elbow)][:-1]
@@ -110,6 +111,7 @@ def test_a_check_valve_locks_the_surge_in():
     assert head_at(record, 3) == approx(300 + JOUKOWSKY, abs=1e-3)
 
 
+@pytest.mark.slow
 def test_a_frictionless_tank_swings_as_theory_says():
     record = run(main(closure(0, 420, {"tank": "T", "at": "P1.end", "area": "4 m^2"}, time_step="0.1 s")))
     swing, period = math.sqrt(1000 * area(0.5) / (G * 4)), 2 * math.pi * math.sqrt(1000 * 4 / (G * area(0.5)))
@@ -142,6 +144,7 @@ def test_a_throttled_tank_with_friction_follows_a_rigid_column():
     assert record["nodes"]["T"]["max_level"] - start == approx(volumes[1] / area(1), rel=0.005)
 
 
+@pytest.mark.slow
 def test_an_air_vessel_with_friction_follows_a_rigid_column():
     vessel = {"vessel": "A", "at": "P1.end", "air_volume": "8 m^3", "exponent": 1.3}
     record = run(main(closure(0, 45, vessel), [pipe(friction=0.02)], level=50))
@@ -151,6 +154,7 @@ def test_an_air_vessel_with_friction_follows_a_rigid_column():
     assert 8 - record["nodes"]["A"]["max_air_volume"] == approx(least, rel=0.02)
 
 
+@pytest.mark.slow
 def test_a_vessel_of_the_estimated_size_holds_the_pressure_asked_for():
     given = {"length": "1000 m", "diameter": "0.5 m", "velocity": "1 m/s", "pressure": "50 mH2O"}
     asked = {"fluid": LIQUID, "given": {**given, "vessel_pressure": "60 mH2O"}, "find": "air_volume"}
@@ -158,6 +162,7 @@ def test_a_vessel_of_the_estimated_size_holds_the_pressure_asked_for():
     assert run(main(closure(0, 30, vessel), level=50))["results"]["max_head"] - 50 == approx(10, rel=0.01)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("kv", [20, 400])
 def test_a_relief_valve_meets_the_characteristic_of_the_pipe(kv):
     record = run(main(closure(0, 6, {"relief": "R", "at": "P1.end", "set_pressure": "320 mH2O", "kv": kv})))

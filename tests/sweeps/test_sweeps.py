@@ -80,6 +80,7 @@ def test_each_point_and_each_change_of_a_question(tmp_path):
         assert low <= edge <= high < low * 1.005
 
 
+@pytest.mark.slow
 def test_a_line_equals_poiseuille_and_its_check_is_located(tmp_path):
     sweep = swept(tmp_path, OIL, "flow=0..3 L/s step 1", more=["--show", "A.head_loss"])
     losses = [128 * 0.09 * 10 * flow * 1e-3 / (math.pi * 900 * 9.80665 * 0.05**4) for flow in (1, 2, 3)]

@@ -35,6 +35,7 @@ def expected(tmp_path_factory):
     return losses(batch(tmp_path_factory.mktemp("plain"))[1])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("content", "delimiter"),
     [
@@ -234,6 +235,7 @@ def test_a_date_passes_from_workbook_to_workbook(tmp_path):
     assert batch(tmp_path, tmp_path / "in.xlsx")[1][0]["issued"] == "2024-03-01"
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("make", "words"),
     [

@@ -19,6 +19,7 @@ def rows(path):
     return list(csv.DictReader(path.read_text("utf-8").splitlines())) if path.exists() else []
 
 
+@pytest.mark.slow
 @needs_shared
 @pytest.mark.parametrize("entry", rows(FOLDER / "index.csv"), ids=lambda entry: entry["name"])
 def test_a_reference_network(entry):
