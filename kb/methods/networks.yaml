@@ -55,7 +55,7 @@ methods:
     source: own-judgement
     notes: >-
       Most networks have pipes that barely flow, where no turbulent law holds and almost no head is lost. A method
-      outside its range is tolerated, with a note, in a link that loses no more than this.
+      outside its range is tolerated, with a warning, in a link that loses no more than this.
     examples:
       - {given: {H_span: 50 m}, expect: {h_neg: 10 mm}}
       - {given: {H_span: 2 m}, expect: {h_neg: 2 mm}}
