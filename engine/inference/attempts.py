@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from ..knowledge import Condition, Method, Quantity, Relation, Value
 from ..units import show_value
-from .facts import Attempt, Fact, Gap, Test
+from .facts import Attempt, Fact, Gap, Test, attempts_behind
 
 if TYPE_CHECKING:
     from .scope import Scope
@@ -81,15 +81,22 @@ def _with_own_result(scope: Scope, gives: str, value: Value | None, inputs: Mapp
         if name in inputs:
             return inputs[name]
         if name != gives and isinstance(fact := scope.resolve(name), Fact) and gives not in fact.rests_on:
-            return fact
+            if value is None or not (scope.lenient and fact.cuts) or all(t.usable for t in attempts_behind(fact)):
+                return fact
+            # A method outside its range stood in for the route through this result, which was not yet known.
+            return scope.afresh({**scope.facts, gives: _supposed(scope, gives, value)}, lenient=True).resolve(name)
         if value is None:
             found = scope.resolve(name) if name != gives else None
             return found if isinstance(found, Gap) else Gap(name, scope, circular=True)
         if not supposing:
-            supposing.append(scope.supposing(Fact(gives, value, "supposed", frozenset({gives}), scope)))
+            supposing.append(scope.supposing(_supposed(scope, gives, value)))
         return supposing[0].resolve(name)
 
     return resolve
+
+
+def _supposed(scope: Scope, quantity: str, value: Value) -> Fact:
+    return Fact(quantity, value, "supposed", frozenset({quantity}), scope)
 
 
 def test(

@@ -65,9 +65,12 @@ class Scope:
 
     def without(self, quantity: str) -> Scope:
         """This scope as it would be if a value had not been given."""
-        facts = {name: fact for name, fact in self.facts.items() if name != quantity}
+        return self.afresh({name: fact for name, fact in self.facts.items() if name != quantity}, lenient=False)
+
+    def afresh(self, facts: Mapping[str, Fact], lenient: bool) -> Scope:
+        """This scope with other values, and with nothing derived yet."""
         listings, pins, parent = self._own_listings, self._own_pins, self.parent
-        return Scope(self.knowledge, self.id, facts, listings, pins, parent, False, self.sought, self.evaluator)
+        return Scope(self.knowledge, self.id, facts, listings, pins, parent, lenient, self.sought, self.evaluator)
 
     def resolve(self, quantity: str) -> Fact | Gap:
         found = self._found.get(quantity)

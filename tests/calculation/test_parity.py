@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import pytest
 import yaml
-from fluids.friction import Colebrook
+from fluids.friction import Blasius, Colebrook
 
 import pipeproof
 from support.line_lists import as_csv
@@ -122,6 +122,7 @@ IN_CASES = {
         flow="0.1 L/s",
         heading={"use": {"friction_factor": {"method": "haaland", "override": "spec 4"}}},
     ),
+    "pin on a smooth pipe": Job(flow="3 L/s", pipe=wall(roughness="0 mm", use={"friction_factor": "blasius"})),
     "gallons in a check": Job("US gallon", heading={"checks": ["flow <= 500 gpm"]}),
     "US units": Job("US gallon", heading={"units": "US"}),
     "pump": Job(pump=PUMP),
@@ -165,6 +166,16 @@ def test_the_numbers_that_they_share_are_right():
     expansion = (1 - (80 / 150) ** 2) ** 2 * narrow**2 / (2 * 9.80665)  # Borda-Carnot
     results = pipeproof.calculate(as_line(IN_ALL["change from its own bore"])).results
     assert results["head_loss"] == pytest.approx(friction + expansion, rel=1e-9)
+
+
+@pytest.mark.parametrize("case", [as_line, as_network])
+def test_a_law_for_smooth_pipes_can_be_pinned(case):
+    job = Job(flow="3 L/s", pipe=wall(roughness="0 mm", use={"friction_factor": "blasius"}), fittings=())
+    velocity = 0.003 / (math.pi / 4 * 0.1**2)
+    expected = Blasius(velocity * 0.1 * 998 / 1e-3) * 1200 * velocity**2 / (2 * 9.80665)
+    calculation = pipeproof.calculate(case(job))
+    assert calculation.results["head_loss"] == pytest.approx(expected, rel=2e-3)  # 0.316 or 0.3164
+    assert calculation.verdict != "fail"
 
 
 def test_a_line_list_refuses_the_doubtful_point(tmp_path):
