@@ -9,7 +9,7 @@ from ..inference import Givens, Pin, Wording
 from ..knowledge import Check, Knowledge
 
 # Goes up when the engine gives an unchanged case another meaning, so that `verify` can read a stored case as it was
-# meant. In revision 1, a network's check on `head_loss` was made on each pipe.
+# meant. In revision 1, a check on `head_loss` at a fitting, at a point or on a network was made on pipes' friction.
 REVISION = 2
 
 

@@ -45,7 +45,8 @@ def sites_for(
         words = replace(case.words, by_id=True)
         needs = min((words.needs(site.lacks(check.require), 1) for site in among), key=len, default="")
         why = f"it needs {needs}" if needs else "that link is closed, or that node is cut off"
-        raise InputError(f"this check cannot be made: {why}", item.place)
+        hint = "Under `at`, name a pipe for a velocity or a loss, and an end or a node for a pressure."
+        raise InputError(f"this check cannot be made: {why}", item.place, hint if check.at and needs else "")
 
     def identified(name: str) -> str:
         alike = [name] if name in ids else [id for id in ids if id.lower() == name.lower()]
@@ -55,6 +56,10 @@ def sites_for(
         return alike[0]
 
     return [site for id in list(map(identified, check.at)) for site in judged(at(id))] if check.at else judged(sites)
+
+
+def is_on_a_loss(case: Case, check: Check) -> bool:
+    return case.revision > 1 and not {"head_loss", "pressure_drop"}.isdisjoint(check.require.names)
 
 
 def make_checks(case: Case, parts: Sequence[Part]) -> list[CheckOutcome]:
@@ -92,6 +97,8 @@ def by_rule(check: Check, parts: Sequence[Part]) -> Iterator[CheckOutcome]:
 
 
 def _by_case(case: Case, check: Check, item: Item, parts: Sequence[Part]) -> list[CheckOutcome]:
+    if is_on_a_loss(case, check):
+        parts = [part.with_own_loss() for part in parts]
     named = {part.scope.id: part for part in parts if part.kind and not part.scope.id.startswith(":")}
     sites = [part for part in parts if part.kind in _KINDS]
     if _SIMULATED.intersection(check.require.names) and (simulated := [p for p in parts if p.kind == "surge"]):

@@ -1,7 +1,7 @@
 """A part of a case as its sheet sees it, and a check that was made on one."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from ..errors import Place
 from ..inference import Fact, Gap, Givens, Scope, Test
@@ -14,6 +14,7 @@ class Part:
 
     `outcome` is what the part contributes to the answer; the spread varies the choices behind it.
     A sample from a network stands for all its `links`, of which the first is its own.
+    `loss` is what a check means by `head_loss` at a fitting or a point, whose scope knows only that of a pipe.
     """
 
     scope: Scope
@@ -26,6 +27,14 @@ class Part:
     symbols: Mapping[str, str] = field(default_factory=dict)
     outcome: Fact | None = None
     links: Sequence[str] = ()
+    loss: Fact | None = None
+
+    def with_own_loss(self) -> "Part":
+        if not self.loss:
+            return self
+        return replace(
+            self, scope=Scope(self.scope.knowledge, self.scope.id, {"head_loss": self.loss}, parent=self.scope)
+        )
 
     def can_judge(self, condition: Condition) -> bool:
         return self.scope.test(condition).verdict is not None

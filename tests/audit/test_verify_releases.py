@@ -167,9 +167,10 @@ def test_a_small_change_of_one_links_flow_is_caught_in_any_release(tmp_path):
 
 
 @pytest.mark.slow
-def test_a_stored_check_on_a_network_keeps_the_meaning_that_it_had(tmp_path):
-    """The sheet checked each pipe's loss, and passed. The same case now checks the sum along the path."""
-    (sheet,) = (path for path in ARCHIVE if path.name == "network-loss-check.html.gz")
+@pytest.mark.parametrize("name", ["network-loss-check.html.gz", "line-loss-check.json.gz"])
+def test_a_stored_check_on_a_loss_keeps_the_meaning_that_it_had(tmp_path, name):
+    """Each sheet checked the friction in a pipe, and passed. The same case now checks a total, and fails."""
+    (sheet,) = (path for path in ARCHIVE if path.name == name)
     report = verified(tmp_path, gzip.decompress(sheet.read_bytes()))
     assert (report["verdict"], report["faults"]) == ("pass", [])
     assert ("pass", "fail") in [(change["old"], change["new"]) for change in report["today"]["verdicts"]]

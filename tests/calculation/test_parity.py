@@ -115,6 +115,12 @@ IN_ALL = {
 IN_CASES = {
     "doubtful point": Job("If it marks thousands", pipe=wall(length="1.200 m", roughness="0,05 mm")),
     "doubtful flow": Job("If it marks thousands", flow="1.200 L/s", pipe=wall(roughness="0,05 mm")),
+    "doubtful limit": Job(
+        '"1.200 kPa" is read', pipe=wall(roughness="0,05 mm"), heading={"checks": ["Delta_p > 1.200 kPa"]}
+    ),
+    "comma in a check": Job(
+        '"2,5 m/s" has', pipe=wall(length="1.200 m", roughness="0.05 mm"), heading={"checks": ["V < 2,5 m/s"]}
+    ),
     "idle pin": Job("but no step uses it", heading={"use": {"loss_coefficient": "hooper-2k"}}, fittings=()),
     "idle pin on a pipe": Job("no step uses it", pipe=wall(friction_factor="0.02", use={"friction_factor": "haaland"})),
     "override": Job(
@@ -193,6 +199,8 @@ def test_a_line_list_refuses_the_doubtful_point(tmp_path):
         ("{require: head_loss <= 2.1 m, at: P1}", "pass"),
         ("{require: velocity <= 1 m/s, at: p1}", "fail"),
         ("{require: local_loss <= 1 cm, at: ELBOW-90-flanged}", "fail"),
+        ("{require: head_loss <= 0.3 m, at: custom}", "pass"),
+        ("{require: pressure_drop <= 1 kPa, at: custom}", "fail"),
         ("velocity <= 2 m/s", "pass"),
     ],
 )
@@ -202,6 +210,44 @@ def test_a_check_means_the_same(check, verdict):
     (on_line,), (on_network,) = ([c for c in each["checks"] if c["id"] == "case-1"] for each in (line, network))
     assert on_line["verdict"] == on_network["verdict"] == line["verdict"] == network["verdict"] == verdict
     assert on_network["value"]["value"] == pytest.approx(on_line["value"]["value"], rel=1e-6)
+
+
+def checked_loss(case, at):
+    """The head loss that each of the two checks on a loss finds there."""
+    checks = [{"require": "head_loss < 900 m", "at": at}, {"require": "pressure_drop < 90 bar", "at": at}]
+    record = pipeproof.calculate(case | {"checks": checks}).to_dict()
+    head, pressure = (each["value"]["value"] for each in record["checks"] if each["id"].startswith("case-"))
+    assert pressure == pytest.approx(head * 998 * 9.80665)
+    return head
+
+
+VELOCITY_HEAD = (0.01 / (math.pi / 4 * 0.1**2)) ** 2 / (2 * 9.80665)
+
+
+@pytest.mark.parametrize("case", [as_line, as_network])
+@pytest.mark.parametrize(("bore", "factor"), [({}, 1), ({"diameter": "50 mm"}, 16)])
+def test_a_check_at_a_fitting_is_on_its_own_loss(case, bore, factor):
+    job = Job(fittings=({"fitting": "custom", "id": "F1", "k": "2.4", **bore},))
+    assert checked_loss(case(job), "F1") == pytest.approx(2.4 * factor * VELOCITY_HEAD)
+
+
+# Each pipe loses f L / D = 24 velocity heads.
+@pytest.mark.parametrize(("at", "heads"), [("P1.end", 24), ("P2.start", 29), ("P2", 24), ("to", 53), ("from", 53)])
+def test_a_check_at_a_point_of_a_line_is_on_the_loss_up_to_it(at, heads):
+    pipe = wall(friction_factor="0.02", end_elevation="0 m")
+    ends = {"from": {"pressure": "3 bar", "elevation": "0 m"}, "to": {"pressure": "unknown", "elevation": "0 m"}}
+    elements = [{"pipe": "P1", **pipe}, {"fitting": "custom", "k": "5"}, {"pipe": "P2", **pipe}]
+    case = {"fluid": WATER, "line": {"flow": "10 L/s", **ends, "elements": elements}}
+    assert checked_loss(case, at) == pytest.approx(heads * VELOCITY_HEAD)
+
+
+def test_a_check_at_a_control_valve_is_on_the_whole_fall_across_it():
+    nodes = [{"reservoir": "R", "level": "40 m"}, {"junction": "J", "elevation": "0 m", "demand": "10 L/s"}]
+    nodes.append({"junction": "S", "elevation": "0 m"})
+    valve = {"valve": "V", "type": "pressure-reducing", "setting": "2 bar", "diameter": "100 mm", "k": "1"}
+    links = [{"pipe": "P1", "from": "R", "to": "S", **wall(friction_factor="0.02")}, {"from": "S", "to": "J", **valve}]
+    found = checked_loss({"fluid": WATER, "network": {"nodes": nodes, "links": links}}, "V")
+    assert found == pytest.approx(40 - 24 * VELOCITY_HEAD - 2e5 / (998 * 9.80665))
 
 
 @pytest.mark.parametrize(

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 
 from ...elements import Element
 from ...explain import Part
-from ...inference import Fact, Scope, given, known
+from ...inference import Fact, Scope, given, known, solved
 from ..energy import LineState, energy, sums
 
 SECTION = "Pressure along the line"
@@ -17,6 +17,7 @@ class _Position:
     """How far a walk has come: the last head worked out, and the elements `passed` since.
 
     `velocity` is that of the last point, and `pipe` the one whose bore the flow still has.
+    `lost` is the head lost between the start of the line and `head`.
     """
 
     head: Fact
@@ -25,6 +26,7 @@ class _Position:
     pipe: Element | None = None
     passed: tuple[Element, ...] = ()
     point: "Point | None" = None
+    lost: float = 0.0
 
 
 @dataclass(slots=True, eq=False)
@@ -141,7 +143,7 @@ def _head(profile: Profile, place: _Position, id: str, title: str, tag: str) -> 
         letters = {"head_loss": "h_", "downstream_head": "H_", "added_head": "H_A", "removed_head": "H_R"}
         symbols = {quantity: letter + tag for quantity, letter in letters.items()}
         profile.parts.append(Part(state.scopes[id], "", title, SECTION, symbols=symbols))
-        place.head, place.passed = head, ()
+        place.head, place.passed, place.lost = head, (), place.lost + terms["head_loss"].number
     return place.head
 
 
@@ -151,7 +153,9 @@ def _point(profile: Profile, place: _Position, element: Element, side: str, titl
     facts = {"elevation": place.elevation, "total_head": _head(profile, place, id, title, tag)}
     scope = state.scope(id, {**facts, "point_type": given("point_type", "section")}, state.scopes[place.pipe.id])
     symbols = {"elevation": f"z_{tag}", "pressure": f"p_{tag}"}
-    part = Part(scope, "point", title, SECTION, known(scope, "pressure"), symbols=symbols)
+    part = Part(
+        scope, "point", title, SECTION, known(scope, "pressure"), symbols=symbols, loss=solved("head_loss", place.lost)
+    )
     place.point, place.velocity = Point(part, place.point, free, element.number), scope.value("velocity")
     if (before := place.point.before) and not before.after:
         before.after = place.point

@@ -150,7 +150,7 @@ def _element_part(state: LineState, element: Element) -> Part:
     host = state.line.neighbours[element.id].host
     on_host = host and scope.parent is state.scopes[host.id]
     section = f"Fittings on pipe {host.id}" if host and on_host else "Fittings with their own bore"
-    return Part(scope, "fitting", element.title, section, (loss,), element.givens, place, symbols, loss)
+    return Part(scope, "fitting", element.title, section, (loss,), element.givens, place, symbols, loss, loss=loss)
 
 
 def _end_parts(state: LineState, answers: Sequence[Result], late: Sequence[Machine]) -> list[Part]:
@@ -161,9 +161,8 @@ def _end_parts(state: LineState, answers: Sequence[Result], late: Sequence[Machi
     for index, end in enumerate(state.line.ends, 1):
         symbols = {"total_head": f"H_{index}", "elevation": f"z_{index}", "pressure": f"p_{index}"}
         shown = (answers[0].fact,) if end.givens.unknowns else (state.heads[end.id],)
-        part = Part(
-            state.scopes[end.id], "point", end.title, "Energy equation", shown, end.givens, end.item.place, symbols
-        )
+        scope, place = state.scopes[end.id], end.item.place
+        part = Part(scope, "point", end.title, "Energy equation", shown, end.givens, place, symbols, loss=state.total)
         (sought if end.givens.unknowns else given_ends).append(part)
     scope = state.scopes[ENERGY]
     symbols = {each.head.quantity: line_machines.head_symbol(state, each.element) for each in late}

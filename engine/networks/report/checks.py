@@ -8,10 +8,10 @@ import numpy as np
 
 from ...documents import Item
 from ...elements import Element
-from ...explain import CheckOutcome, Part, sites_for
+from ...explain import CheckOutcome, Part, is_on_a_loss, sites_for
 from ...expressions.arrays import compile_array
 from ...expressions.logic import comparisons, oriented
-from ...inference import Gap, Wording
+from ...inference import Gap, Wording, solved
 from ...inference.arrays import ArrayScope
 from ...knowledge import Check, Condition
 from ..network import Flags, Floats, Indices
@@ -88,9 +88,6 @@ def _sites(state: NetworkState, singles: Sequence[Part]) -> Iterator[_Site]:
         parts = state.model.link_parts(link, state.flow[link], lenient=True)
         return next(part for batch, at, part in parts if batch is evaluated.batch and at == point)
 
-    def itself(part: Part, _: int) -> Part:
-        return part
-
     for each in state.evaluated:
         kind, members, elements = each.batch.kind, each.batch.members, each.batch.elements
         yield _Site(kind, members, state.open[members], partial(of_link, each), each.scope, elements)
@@ -99,7 +96,24 @@ def _sites(state: NetworkState, singles: Sequence[Part]) -> Iterator[_Site]:
     wanted = (state.junctions | (state.head != state.nodes.elevation))[nodes]
     yield _Site("point", nodes, wanted, lambda at: state.node_part(nodes[at]), state.points.steady)
     for link, part in [*state.pumps.items(), *((-1, part) for part in singles)]:
-        yield _Site(part.kind, np.array([link]), np.array([True]), partial(itself, part))
+        yield _single(link, part)
+
+
+def _single(link: int, part: Part) -> _Site:
+    return _Site(part.kind, np.array([link]), np.array([True]), lambda _: part)
+
+
+def _with_own_losses(state: NetworkState, sites: Sequence[_Site]) -> Iterator[_Site]:
+    """A fitting's loss is its own, not its pipe's. A valve's is the whole fall in head across it."""
+    for site in sites:
+        if site.kind not in ("fitting", "valve") or not site.scope:
+            yield site
+            continue
+        for point in np.flatnonzero(site.wanted):
+            link, part = int(site.members[point]), site.part(int(point))
+            is_valve = state.model.kinds[link] == "valve"
+            loss = solved("head_loss", state.head_loss.item(link)) if is_valve else next(iter(part.shown), None)
+            yield _single(link, replace(part, loss=loss).with_own_loss())
 
 
 def _by_case(state: NetworkState, check: Check, item: Item, sites: Sequence[_Site]) -> list[_Site]:
@@ -107,17 +121,20 @@ def _by_case(state: NetworkState, check: Check, item: Item, sites: Sequence[_Sit
     links, nodes = ({id: at for at, id in enumerate(each.ids)} for each in (state.links, state.nodes))
     fittings = {element.id: None for batch in state.model.batches for element in batch.elements}
 
+    def as_meant(found: list[_Site]) -> list[_Site]:
+        return list(_with_own_losses(state, found)) if is_on_a_loss(state.model.case, check) else found
+
     def at(id: str) -> list[_Site]:
         there = [replace(site, wanted=site.members == nodes.get(id, -2)) for site in sites if site.kind == "point"]
         for site in (site for site in sites if site.kind != "point"):
             named = [element.id == id for element in site.elements] or False
             there.append(_narrowed(site, (site.members == links.get(id, -2)) | named))
-        return [site for site in there if site.wanted.any()]
+        return as_meant([site for site in there if site.wanted.any()])
 
     sites = [site for site in sites if site.kind != "fluid"]
     anywhere = [_narrowed(site, state.junctions[site.members]) if site.kind == "point" else site for site in sites]
     anywhere = [site for site in anywhere if site.wanted.any()]
-    return sites_for(state.model.case, check, item, anywhere, links | nodes | fittings, at)
+    return as_meant(sites_for(state.model.case, check, item, anywhere, links | nodes | fittings, at))
 
 
 def _make(check: Check, sites: Sequence[_Site], found: Checked, words: Wording) -> None:
