@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..calculation.calculation import Calculation, calculation_of
-from ..calculation.reading import open_case, prepare, unit_system
+from ..calculation.reading import named_path, open_case, prepare, unit_system
 from ..documents import Item
 from ..documents.decoding import MAX_BYTES, check_size
 from ..documents.yaml_reader import read_encoded
@@ -39,11 +40,11 @@ def calculate(
     `kb` is what `load_knowledge` returns, or folders of your own knowledge. `units` is SI or US. `trace` names links
     of a network whose full steps are wanted.
     """
-    return calculation_of(*open_case(case), kb, units, trace)
+    return calculation_of(*_open_case(case), kb, units, trace)
 
 
 def calculate_text(
-    text: str,
+    text: str | bytes,
     kb: KnowledgeSources = (),
     *,
     units: str | None = None,
@@ -55,7 +56,11 @@ def calculate_text(
 
     The case can name a knowledge folder or a logo only if you give the `folder` to which its paths are relative.
     """
-    return calculation_of(_open_text(text, name), None if folder is None else Path(folder), kb, units, trace)
+    document = _open_text(text, name)
+    calculation = calculation_of(document, None if folder is None else Path(folder), kb, units, trace)
+    if folder is None and "project" in document and (logo := document["project"].get("logo")):
+        named_path(logo, None, "logo")  # refused now, and not first when a sheet is written
+    return calculation
 
 
 def applies(method: str, /, *, kb: KnowledgeSources = (), **values: Any) -> Applicability:
@@ -92,12 +97,20 @@ def verify(sheet: Location, kb: KnowledgeSources = ()) -> Verification:
     return verifying.verify(Path(sheet), kb)
 
 
-def diff(old: Location | Calculation, new: Location | Calculation, kb: KnowledgeSources = ()) -> Differences:
+def diff(
+    old: Location | Mapping[str, Any] | Calculation,
+    new: Location | Mapping[str, Any] | Calculation,
+    kb: KnowledgeSources = (),
+) -> Differences:
     """What changed between two cases, sheets or calculations. The result is false if nothing did."""
     from ..audit.comparing import compare
 
-    before, after = (each if isinstance(each, Calculation) else Path(each) for each in (old, new))
-    return compare(before, after, kb)
+    def opened(each: Location | Mapping[str, Any] | Calculation) -> Path | Calculation:
+        if isinstance(each, Mapping):
+            return calculate(each, kb)
+        return each if isinstance(each, Calculation) else Path(each)
+
+    return compare(opened(old), opened(new), kb)
 
 
 def sweep(
@@ -119,8 +132,8 @@ def sweep(
     path = None if isinstance(case, Mapping) else Path(case)
     if path and is_epanet(path):
         raise InputError("a sweep takes a YAML case, not an EPANET file", Place(str(path)))
-    document, folder = open_case(case)
-    knowledge, shown = prepare(document, folder, kb, units), [show] if isinstance(show, str) else list(show)
+    document, folder = _open_case(case)
+    knowledge, shown = prepare(document, folder, kb, units), [show] if isinstance(show, str) else list(show or ())
     return SweepResult(run_sweep(document, knowledge, as_arguments(vary), shown, progress), path)
 
 
@@ -133,8 +146,16 @@ def batch(
     return BatchResult(Path(table), load_knowledge(kb), unit_system(units) or "SI", progress)
 
 
-def _open_text(text: str, name: str) -> Item:
+def _open_case(case: Location | Mapping[str, Any]) -> tuple[Item, Path]:
+    if isinstance(case, str) and "\n" in case and not os.path.exists(case):
+        raise InputError("this is the text of a case, not a file's name", hint="Pass it to calculate_text.")
+    return open_case(case)
+
+
+def _open_text(text: str | bytes, name: str) -> Item:
     """It is read as the same text in a file would be, within the same limits."""
-    raw, epanet = text.encode("utf-8", "replace"), is_epanet(Path(name))
+    if not isinstance(text, str | bytes):
+        raise TypeError(f"expected str or bytes, not {type(text).__name__}: pass a file or a dict to calculate")
+    raw, epanet = text.encode("utf-8", "replace") if isinstance(text, str) else text, is_epanet(Path(name))
     check_size(raw, name, MAX_INP_BYTES if epanet else MAX_BYTES)
     return epanet_document(raw, name) if epanet else read_encoded(raw, name)

@@ -56,7 +56,12 @@ def as_arguments(vary: Mapping[str, Any] | str | Iterable[str]) -> list[str]:
     """Each input as `name=values`. A mapping holds the text of a range, or a list of values."""
     if not isinstance(vary, Mapping):
         return [vary] if isinstance(vary, str) else list(vary)
-    lists = {name: list(values) if isinstance(values, Iterator | range) else values for name, values in vary.items()}
+    lists = {name: list(values) if _is_series(values) else values for name, values in vary.items()}
     return [
         f"{name}={'; '.join(value.text for value in item.each())}" for name, item in from_python(lists, "vary").pairs()
     ]
+
+
+def _is_series(values: Any) -> bool:
+    """A range, a generator, or an array of numpy or pint."""
+    return isinstance(values, Iterator | range) or bool(getattr(values, "ndim", 0))

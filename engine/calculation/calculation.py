@@ -1,9 +1,8 @@
 """A solved case, as Python programs get it."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from threading import RLock
-from types import MappingProxyType
 from typing import Any
 
 from ..documents import Item
@@ -49,8 +48,8 @@ class Calculation:
         self._lock = RLock()
 
     @property
-    def results(self) -> Mapping[str, Any]:
-        return MappingProxyType(dict(self._outcome().results))
+    def results(self) -> dict[str, Any]:
+        return dict(self._outcome().results)
 
     @property
     def verdict(self) -> str:
@@ -112,7 +111,7 @@ class Calculation:
         return notebook_frame(self.render("html"))
 
     def __repr__(self) -> str:
-        return f"<Calculation {self._outcome().title!r}: {self.verdict}, {dict(self.results)}>"
+        return f"<Calculation {self._outcome().title!r}: {self.verdict}, {self.results}>"
 
 
 def calculation_of(

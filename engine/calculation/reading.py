@@ -54,7 +54,7 @@ def prepare(
     respell(document, "case")
     if (system := unit_system(units)) and document.is_mapping:
         document.data["units"] = system
-    if traced := [trace] if isinstance(trace, str) else list(map(str, trace)):
+    if traced := [trace] if isinstance(trace, str) else list(map(str, trace or ())):
         if not (network := document if document.document.is_epanet else document.get("network")):
             raise InputError("only a network has links to trace", hint="Any other sheet shows all its steps.")
         if network.is_mapping:

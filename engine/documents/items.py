@@ -1,5 +1,6 @@
 """A value in a document, with its place."""
 
+import math
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -140,6 +141,8 @@ def _pint_text(quantity: Any) -> str:
     unit = "*".join(name if power == 1 else f"{name}^{power:g}" for name, power in root.unit_items())
     if unit in ("", "radian"):
         return f"{root.magnitude} {unit}".strip()
+    if dict(root.unit_items()) == {"radian": 1, "second": -1}:  # pint counts radians, and we count turns
+        return f"{root.magnitude * 60 / math.tau:.15g} rpm"
     from ..units import coherent, parse_unit
 
     parsed = parse_unit(unit)

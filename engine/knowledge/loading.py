@@ -23,7 +23,7 @@ FORMAT_VERSION = 1
 _BUILT_IN = ("kb", "rules")
 _MOST_KEPT = 4
 Report = Callable[[InputError], None]
-KnowledgeSources = Knowledge | Location | Iterable[Knowledge | Location]
+KnowledgeSources = Knowledge | Location | Iterable[Knowledge | Location] | None
 
 
 def refuse(error: InputError) -> None:
@@ -42,7 +42,7 @@ def load_knowledge(kb: KnowledgeSources = ()) -> Knowledge:
 
 
 def as_list(kb: KnowledgeSources) -> list[Knowledge | Location]:
-    return [kb] if isinstance(kb, Knowledge | str | os.PathLike) else list(kb)
+    return [kb] if isinstance(kb, Knowledge | str | os.PathLike) else list(kb or ())
 
 
 def knowledge_of(files: tuple[OwnFile, ...]) -> Knowledge:

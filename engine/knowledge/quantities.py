@@ -96,9 +96,10 @@ class Quantity:
             raise InputError(
                 f'{self.id} must be {needed}, but "{text}" is {found}', hint=self._example(f"{reading.number:g}")
             )
-        if "radian" in reading.unit.names and "rpm" in self.display.values():
+        if "rpm" in self.display.values() and any(name.endswith(("radian", "degree")) for name in reading.unit.names):
             # Turns are counted, so a radian would be read as one.
-            raise InputError(f'{self.id} is counted in turns, not "{text}"', hint="Multiply rad/s by 9.5493 for rpm.")
+            hint = "For rpm, multiply rad/s by 9.5493, or divide deg/s by 6."
+            raise InputError(f'{self.id} is counted in turns, not "{text}"', hint=hint)
         return reading
 
     def _example(self, number: str) -> str:

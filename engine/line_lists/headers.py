@@ -71,6 +71,9 @@ class Vocabulary:
         self.knowledge = knowledge
         self.heading = cache(self._heading)
 
+    def __reduce__(self) -> tuple[type, tuple[Knowledge]]:
+        return Vocabulary, (self.knowledge,)
+
     @cached_property
     def parts(self) -> dict[str, str]:
         """The part of a line to which each quantity that may head a column belongs."""

@@ -11,7 +11,8 @@ MOST_POINTS = 2000
 _FORMS = 'Write "flow=10..100 L/s", "flow=1..100 L/s log 21 points" or "L1.size=DN80, DN100".'
 _DOTS = re.compile(r"\s*(?:\.{2,3}|…)\s*")
 _OPTION = re.compile(r"[\s,]+(?:(?P<log>log)|(?P<count>\d{1,9}) points?|step (?P<step>(?:(?! log\b| \d+ point).)+))$")
-_NUMBER = re.compile(r"[-+−]?[.\d½¼¾][\d\s.,/½¼¾]*(?:[eE][-+]?\d+)?")
+# A number stops before a unit such as 1/min.
+_NUMBER = re.compile(r"[-+−]?[.\d½¼¾](?:(?!\s1/[^\W\d])[\d\s.,/½¼¾])*(?:[eE][-+]?\d+)?")
 # Keys whose values are names, although they may look like numbers.
 _NAMED = ("size", "schedule")
 

@@ -88,7 +88,7 @@ def without_commas(digits: str, text: str) -> str:
     if re.fullmatch(r"[+-]?[1-9]\d{0,2},\d{3}", digits):
         raise InputError(
             f'"{text}" is ambiguous: the comma may mark thousands or decimals',
-            hint=f"Write {digits.replace(',', '')} or {digits.replace(',', '.')}.",
+            hint=f"Write {digits.replace(',', '')} or {float(digits.replace(',', '.')):g}.",
         )
     if re.fullmatch(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?", digits):
         return digits.replace(",", "")

@@ -6,7 +6,10 @@ import json
 import math
 import shutil
 
+import numpy as np
+import pint
 import pytest
+import yaml
 from fluids.friction import Colebrook
 
 import pipeproof
@@ -65,6 +68,52 @@ def test_text_gives_the_record_of_its_file(name):
     assert pipeproof.calculate_text("\ufeff" + text.replace("\n", "\r\n"), name=name, units="US").to_dict() == expected
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_text_may_be_the_bytes_of_a_request(encoding):
+    results = pipeproof.calculate_text(CASE.encode(encoding), kb=None, trace=None).results
+    assert json.loads(json.dumps(results))["head_loss"] == pytest.approx(loss(0.01))
+
+
+def test_text_and_files_that_are_mixed_up_name_the_right_function():
+    with pytest.raises(pipeproof.InputError, match="Pass it to calculate_text"):
+        pipeproof.calculate(CASE)
+    with pytest.raises(TypeError, match="pass a file or a dict to calculate"):
+        pipeproof.calculate_text(EXAMPLES / "oil-transfer.yaml")
+
+
+SPEEDS = {
+    "rpm": pint.Quantity(1400, "rpm"),
+    "per minute": pint.Quantity(1400, "1/min"),
+    "radians": pint.Quantity(1400 * math.tau / 60, "rad/s"),
+    "degrees": pint.Quantity(8400, "deg/s"),
+    "hertz": pint.Quantity(1400 / 60, "Hz"),
+}
+RATIO = {"given": {"pump_speed": "1400 rpm", "rated_speed": "1750 rpm"}, "find": ["speed_ratio"]}
+
+
+@pytest.mark.parametrize("speed", SPEEDS.values(), ids=SPEEDS)
+def test_a_speed_from_pint_is_counted_in_turns(speed):
+    case = RATIO | {"given": RATIO["given"] | {"pump_speed": speed}}
+    assert pipeproof.calculate(case).results["speed_ratio"] == pytest.approx(0.8)
+    speeds = speed * np.array([0.5, 1])
+    ratios = pipeproof.evaluate("speed_ratio", pump_speed=speeds, rated_speed="1750 rpm")
+    assert ratios.value == pytest.approx([0.4, 0.8])
+    points = pipeproof.sweep(RATIO, {"pump_speed": speeds}).points
+    assert [point["results"]["speed_ratio"] for point in points] == pytest.approx([0.4, 0.8])
+
+
+@pytest.mark.parametrize("speed", ["146.6 rad/s", "146600 mrad/s", "8400 deg/s"])
+def test_a_speed_that_is_typed_as_an_angle_is_refused(speed):
+    with pytest.raises(pipeproof.InputError, match="is counted in turns"):
+        pipeproof.calculate(RATIO | {"given": RATIO["given"] | {"pump_speed": speed}})
+
+
+@pytest.mark.parametrize("values", ["700, 1400 1/min", "700..1400 1/min 2 points", "700 1/min, 1400 rpm"])
+def test_a_sweep_reads_a_unit_that_begins_with_1(values):
+    points = pipeproof.sweep(RATIO, {"pump_speed": values}, show=None).points
+    assert [point["results"]["speed_ratio"] for point in points] == pytest.approx([0.4, 0.8])
+
+
 def test_an_error_in_text_has_its_name_and_line():
     with pytest.raises(pipeproof.InputError, match=r"^job-7:5: length needs a unit"):
         pipeproof.calculate_text(CASE.replace("100 m,", "100,"), name="job-7")
@@ -76,7 +125,7 @@ def test_text_names_no_file_unless_it_has_a_folder(tmp_path, monkeypatch):
     with pytest.raises(pipeproof.InputError, match=r"case\.yaml:1: .* cannot name a knowledge folder"):
         pipeproof.calculate_text(text)
     with pytest.raises(pipeproof.InputError, match="cannot name a logo"):
-        pipeproof.calculate_text("project: {logo: logo.png}\n" + CASE).render("html")
+        pipeproof.calculate_text("project: {logo: logo.png}\n" + CASE)
     assert pipeproof.calculate_text(text, folder=tmp_path).results["head_loss"] == pytest.approx(loss(0.01, 3))
 
 
@@ -128,7 +177,7 @@ def test_verify_is_false_with_its_reasons(tmp_path):
 def test_diff_takes_cases_sheets_and_calculations(tmp_path):
     old, case = pipeproof.calculate_text(CASE), write_case(tmp_path, CASE.replace("10 L/s", "20 L/s"))
     old.save(sheet := tmp_path / "old.json")
-    assert not pipeproof.diff(old, sheet)
+    assert not pipeproof.diff(old, sheet) and not pipeproof.diff(yaml.safe_load(CASE), sheet)
     found = pipeproof.diff(old, case)
     assert found and [(each.old, each.new) for each in found.inputs] == [("10 L/s", "20 L/s")]
     (change,) = [each for each in found.results if each.what == "head_loss"]

@@ -44,6 +44,16 @@ def test_a_pickled_calculation_gives_the_same_sheet_and_tables(name, tmp_path):
 
 
 @pytest.mark.slow
+def test_a_line_list_and_a_sweep_can_be_pickled():
+    listed = pipeproof.batch(EXAMPLES / "line-list.csv")
+    copy = pickle.loads(pickle.dumps(listed))
+    assert (copy.rows, copy.render()) == (listed.rows, listed.render())
+    assert copy.calculation(0).to_dict() == listed.calculation(0).to_dict()
+    swept = pipeproof.sweep(EXAMPLES / "cooling-water.yaml", {"flow": "100, 200 gpm"})
+    assert pickle.loads(pickle.dumps(swept)).render("html") == swept.render("html")
+
+
+@pytest.mark.slow
 def test_a_pickled_error_keeps_its_place_and_hint():
     with pytest.raises(pipeproof.NotApplicableError) as raised:
         pipeproof.calculate_text("given: {Re: 1e9, relative_roughness: 0.5}\nfind: [friction_factor]\n")

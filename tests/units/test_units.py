@@ -155,7 +155,7 @@ def test_gauge_and_absolute(text, gauge):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("1,200 m", "(?s)ambiguous.*Write 1200 or 1.200"),
+        ("1,200 m", "(?s)ambiguous.*Write 1200 or 1\\.2\\."),
         ("11/2 in", "ambiguous"),
         *((text, "cannot read the number") for text in ("1 200 m", "1.200,5 m", "1.2.3 m", "1,2,3 m")),
         *((text, "is not a number") for text in ("", "nan", "inf", "m", "DN50", "9" * 500)),
