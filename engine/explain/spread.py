@@ -89,8 +89,8 @@ def _compatible(side: Sequence[_Change]) -> list[_Change]:
     return kept
 
 
-def _answers(solution: Solution, changes: Iterable[_Change]) -> dict[str, Fact] | None:
-    """None if there is no solution with these changes."""
+def _answers(solution: Solution, changes: Iterable[_Change]) -> dict[str, float] | None:
+    """None if there is no solution with these changes. Facts are not kept, as each holds its whole solution."""
     changed = sorted(changes, key=lambda change: abs(change.effect))
     holds = {(c.part, c.quantity): Pin(c.method, override=_WHY, held=_WHY) for c in changed if c.method}
     values = {(c.part, c.quantity): given(c.quantity, c.value) for c in changed if not c.method}
@@ -98,16 +98,15 @@ def _answers(solution: Solution, changes: Iterable[_Change]) -> dict[str, Fact] 
         again = solution.again(Variation(holds, values, solution.unknowns)) if changed and solution.again else solution
     except PipeproofError:
         return None
-    return {answer.key: answer.fact for answer in again.answers}
+    for scope in {part.scope for part in again.parts} - {part.scope for part in solution.parts}:
+        scope.forget()
+    return {answer.key: value for answer in again.answers if not isinstance(value := answer.fact.value, str)}
 
 
-def _ranges(solution: Solution, trace: Trace, others: Sequence[dict[str, Fact] | None]) -> Iterator[Range]:
+def _ranges(solution: Solution, trace: Trace, others: Sequence[dict[str, float] | None]) -> Iterator[Range]:
     for answer in solution.answers:
         if not isinstance(answer.fact.value, str):
-            values = [
-                answer.fact.number,
-                *(other[answer.key].number for other in others if other and answer.key in other),
-            ]
+            values = [answer.fact.number, *(other[answer.key] for other in others if other and answer.key in other)]
             if max(values) - min(values) > _NEGLIGIBLE * abs(answer.fact.number):
                 stated = trace.variable(answer.fact)
                 yield Range(

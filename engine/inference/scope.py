@@ -125,6 +125,10 @@ class Scope:
             return ()
         return next(listing.methods[quantity] for listing in self.listings if quantity in listing.methods)
 
+    def forget(self) -> None:
+        """Drops what was derived. Those facts refer back to the scope, so they would wait for the garbage collector."""
+        self._found = dict(self.facts)
+
     def derived(self) -> list[Fact]:
         """What has been derived here so far."""
         return [fact for fact in self._found.values() if isinstance(fact, Fact) and fact.scope is self and fact.attempt]
