@@ -10,7 +10,7 @@ from ..errors import InputError, did_you_mean
 from ..inference import Gap, Wording
 from ..knowledge import Check, Condition
 from ..record import CheckResult, Variable
-from .parts import CheckOutcome, Part
+from .parts import LOSSES, CheckOutcome, Part
 
 _SURGE = {"surge_pressure", "max_pressure", "min_pressure"}
 _SIMULATED = _SURGE | {"surge_head", "max_head", "min_head", "min_absolute_pressure", "hoop_stress"}
@@ -59,7 +59,7 @@ def sites_for(
 
 
 def is_on_a_loss(case: Case, check: Check) -> bool:
-    return case.revision > 1 and not {"head_loss", "pressure_drop"}.isdisjoint(check.require.names)
+    return case.revision > 1 and not LOSSES.isdisjoint(check.require.names)
 
 
 def make_checks(case: Case, parts: Sequence[Part]) -> list[CheckOutcome]:
@@ -98,7 +98,7 @@ def by_rule(check: Check, parts: Sequence[Part]) -> Iterator[CheckOutcome]:
 
 def _by_case(case: Case, check: Check, item: Item, parts: Sequence[Part]) -> list[CheckOutcome]:
     if is_on_a_loss(case, check):
-        parts = [part.with_own_loss() for part in parts]
+        parts = [part.with_own_loss(check.require) for part in parts]
     named = {part.scope.id: part for part in parts if part.kind and not part.scope.id.startswith(":")}
     sites = [part for part in parts if part.kind in _KINDS]
     if _SIMULATED.intersection(check.require.names) and (simulated := [p for p in parts if p.kind == "surge"]):

@@ -4,8 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from ..errors import Place
-from ..inference import Fact, Gap, Givens, Scope, Test
+from ..inference import Fact, Gap, Givens, Scope, Test, known
 from ..knowledge import Check, Condition
+
+LOSSES = frozenset({"head_loss", "pressure_drop"})
 
 
 @dataclass(frozen=True, slots=True)
@@ -14,7 +16,7 @@ class Part:
 
     `outcome` is what the part contributes to the answer; the spread varies the choices behind it.
     A sample from a network stands for all its `links`, of which the first is its own.
-    `loss` is what a check means by `head_loss` at a fitting or a point, whose scope knows only that of a pipe.
+    A fitting or a point inherits its pipe's `head_loss`. A check made there uses `loss` in its place.
     """
 
     scope: Scope
@@ -29,12 +31,14 @@ class Part:
     links: Sequence[str] = ()
     loss: Fact | None = None
 
-    def with_own_loss(self) -> "Part":
+    def with_own_loss(self, condition: Condition) -> "Part":
+        """The condition's other values stay as they are: a gradient is still that of the pipe."""
         if not self.loss:
             return self
-        return replace(
-            self, scope=Scope(self.scope.knowledge, self.scope.id, {"head_loss": self.loss}, parent=self.scope)
-        )
+        scope = self.scope
+        own = Scope(scope.knowledge, scope.id, {"head_loss": self.loss}, parent=scope)
+        facts = {name: fact for name in condition.names for fact in known(own if name in LOSSES else scope, name)}
+        return replace(self, scope=Scope(scope.knowledge, scope.id, facts, parent=scope))
 
     def can_judge(self, condition: Condition) -> bool:
         return self.scope.test(condition).verdict is not None

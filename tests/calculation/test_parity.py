@@ -231,6 +231,15 @@ def test_a_check_at_a_fitting_is_on_its_own_loss(case, bore, factor):
     assert checked_loss(case(job), "F1") == pytest.approx(2.4 * factor * VELOCITY_HEAD)
 
 
+@pytest.mark.parametrize("case", [as_line, as_network])
+@pytest.mark.parametrize(("limit", "verdict"), [(0.016, "fail"), (0.017, "pass")])
+def test_a_check_on_a_fittings_loss_leaves_the_gradient_that_of_its_pipe(case, limit, verdict):
+    assert 0.016 < 0.02 / 0.1 * VELOCITY_HEAD < 0.017
+    check = {"require": f"head_loss < 1 m and hydraulic_gradient < {limit}", "at": "custom"}
+    job = Job(pipe=wall(friction_factor="0.02"), heading={"checks": [check]})
+    assert pipeproof.calculate(case(job)).verdict == verdict
+
+
 # Each pipe loses f L / D = 24 velocity heads.
 @pytest.mark.parametrize(("at", "heads"), [("P1.end", 24), ("P2.start", 29), ("P2", 24), ("to", 53), ("from", 53)])
 def test_a_check_at_a_point_of_a_line_is_on_the_loss_up_to_it(at, heads):

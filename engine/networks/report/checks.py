@@ -103,17 +103,17 @@ def _single(link: int, part: Part) -> _Site:
     return _Site(part.kind, np.array([link]), np.array([True]), lambda _: part)
 
 
-def _with_own_losses(state: NetworkState, sites: Sequence[_Site]) -> Iterator[_Site]:
+def _with_own_losses(state: NetworkState, check: Check, sites: Sequence[_Site]) -> Iterator[_Site]:
     """A fitting's loss is its own, not its pipe's. A valve's is the whole fall in head across it."""
     for site in sites:
-        if site.kind not in ("fitting", "valve") or not site.scope:
+        if site.kind not in ("fitting", "valve") or not site.scope or not is_on_a_loss(state.model.case, check):
             yield site
             continue
         for point in np.flatnonzero(site.wanted):
             link, part = int(site.members[point]), site.part(int(point))
             is_valve = state.model.kinds[link] == "valve"
             loss = solved("head_loss", state.head_loss.item(link)) if is_valve else next(iter(part.shown), None)
-            yield _single(link, replace(part, loss=loss).with_own_loss())
+            yield _single(link, replace(part, loss=loss).with_own_loss(check.require))
 
 
 def _by_case(state: NetworkState, check: Check, item: Item, sites: Sequence[_Site]) -> list[_Site]:
@@ -121,20 +121,18 @@ def _by_case(state: NetworkState, check: Check, item: Item, sites: Sequence[_Sit
     links, nodes = ({id: at for at, id in enumerate(each.ids)} for each in (state.links, state.nodes))
     fittings = {element.id: None for batch in state.model.batches for element in batch.elements}
 
-    def as_meant(found: list[_Site]) -> list[_Site]:
-        return list(_with_own_losses(state, found)) if is_on_a_loss(state.model.case, check) else found
-
     def at(id: str) -> list[_Site]:
         there = [replace(site, wanted=site.members == nodes.get(id, -2)) for site in sites if site.kind == "point"]
         for site in (site for site in sites if site.kind != "point"):
             named = [element.id == id for element in site.elements] or False
             there.append(_narrowed(site, (site.members == links.get(id, -2)) | named))
-        return as_meant([site for site in there if site.wanted.any()])
+        return list(_with_own_losses(state, check, [site for site in there if site.wanted.any()]))
 
     sites = [site for site in sites if site.kind != "fluid"]
     anywhere = [_narrowed(site, state.junctions[site.members]) if site.kind == "point" else site for site in sites]
     anywhere = [site for site in anywhere if site.wanted.any()]
-    return as_meant(sites_for(state.model.case, check, item, anywhere, links | nodes | fittings, at))
+    chosen = sites_for(state.model.case, check, item, anywhere, links | nodes | fittings, at)
+    return list(_with_own_losses(state, check, chosen))
 
 
 def _make(check: Check, sites: Sequence[_Site], found: Checked, words: Wording) -> None:
