@@ -1,8 +1,9 @@
 """Finds inputs that disagree, inputs that were not used, and pins that did not take."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 
+from ..expressions.tree import Number, walk
 from ..inference import Fact, Gap, Givens, Scope, Wording, ancestry, refusals, refuse
 from .findings import Disagreement, DoubtfulPoint, Finding, IdleInput, IdlePin, Topic
 from .parts import Part
@@ -77,6 +78,16 @@ def idle_inputs(inputs: Iterable[tuple[str, Givens]], trace: Trace, also_used: I
                 yield IdleInput(topic, title, typed, part=part)
 
 
-def doubtful_points(numbers: Sequence[str]) -> list[DoubtfulPoint]:
+def _numbers_in_checks(solution: Solution) -> Iterator[str]:
+    """The parser writes a decimal comma as a point, so the comma is put back where one was typed."""
+    for check, item in solution.case.checks:
+        for number in (node for node in walk(check.require.tree) if isinstance(node, Number)):
+            with_comma = number.text.replace(".", ",")
+            digits = with_comma if with_comma in (item.get("require") or item).text else number.text
+            yield f"{digits} {number.unit}".strip()
+
+
+def doubtful_points(solution: Solution) -> list[DoubtfulPoint]:
+    numbers = dict.fromkeys([*solution.numbers_typed, *_numbers_in_checks(solution)])
     comma = next(filter(_DECIMAL_COMMA.match, numbers), None)
     return [DoubtfulPoint(Topic.TYPING, text, comma) for text in numbers if comma and _POINT_OR_THOUSANDS.match(text)]

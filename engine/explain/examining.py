@@ -39,7 +39,7 @@ def examine(solution: Solution) -> Examination:
     used = [fact for each in made for fact in each.test.facts.values()]
     used += [iteration.target for iteration in solution.iterations]
     found += [*_about_methods(trace), *solution.notices, *_other_solutions(solution, trace)]
-    found += [*idle_pins(trace), *idle_inputs(inputs, trace, used), *doubtful_points(solution.numbers_typed)]
+    found += [*idle_pins(trace), *idle_inputs(inputs, trace, used), *doubtful_points(solution)]
     for each in checks:
         if each.verdict in ("warning", "note"):
             topic = Topic.CHECK if each.verdict == "warning" else Topic.CHECK_NOTE

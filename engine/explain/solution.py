@@ -4,7 +4,6 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ..cases import Case
-from ..expressions.tree import Number, walk
 from ..inference import Fact, Givens, Variation
 from ..knowledge import Method
 from ..record import Input, Step, Table
@@ -80,10 +79,5 @@ class Solution:
 
     @property
     def numbers_typed(self) -> list[str]:
-        own = [text for _, givens in self.inputs for text in givens.numbers]
-        for check, item in self.case.checks:
-            for number in (node for node in walk(check.require.tree) if isinstance(node, Number)):
-                with_comma = number.text.replace(".", ",")
-                digits = with_comma if with_comma in (item.get("require") or item).text else number.text
-                own.append(f"{digits} {number.unit}".strip())
+        own = (text for _, givens in self.inputs for text in givens.numbers)
         return list(dict.fromkeys([*own, *(self.sampling.numbers if self.sampling else ())]))

@@ -202,6 +202,7 @@ def test_a_line_list_refuses_the_doubtful_point(tmp_path):
         ("{require: head_loss <= 0.3 m, at: custom}", "pass"),
         ("{require: pressure_drop <= 1 kPa, at: custom}", "fail"),
         ("velocity <= 2 m/s", "pass"),
+        ("flow <= pi / 4 * (0.1 m)^2 * 1 m/s", "fail"),
     ],
 )
 def test_a_check_means_the_same(check, verdict):
