@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from ..calculation.calculation import Calculation, calculation_of
-from ..calculation.reading import named_path, open_case, prepare, unit_system
+from ..calculation.reading import open_case, prepare, unit_system
 from ..documents import Item
 from ..documents.decoding import MAX_BYTES, check_size
 from ..documents.yaml_reader import read_encoded
@@ -56,11 +56,7 @@ def calculate_text(
 
     The case can name a knowledge folder or a logo only if you give the `folder` to which its paths are relative.
     """
-    document = _open_text(text, name)
-    calculation = calculation_of(document, None if folder is None else Path(folder), kb, units, trace)
-    if folder is None and "project" in document and (logo := document["project"].get("logo")):
-        named_path(logo, None, "logo")  # refused now, and not first when a sheet is written
-    return calculation
+    return calculation_of(_open_text(text, name), None if folder is None else Path(folder), kb, units, trace)
 
 
 def applies(method: str, /, *, kb: KnowledgeSources = (), **values: Any) -> Applicability:

@@ -19,7 +19,10 @@ class Calculation:
     """A solved case. Numbers are SI, and pressures gauge. It can be pickled."""
 
     def __init__(self, problem: Problem, folder: Path | None = None) -> None:
-        self._knowledge, self._document, self._folder = problem.case.knowledge, problem.case.item, folder
+        document = problem.case.item
+        self._knowledge, self._document = problem.case.knowledge, document
+        logo = document["project"].get("logo") if "project" in document else None
+        self._logo = named_path(logo, folder, "logo") if logo else None
         self._stage: Callable[[], Outcome] | Outcome | Record = outcome_later(problem)
         self._lock = RLock()
         # An EPANET model may be very large, and nothing in it is refused once it is solved.
@@ -41,10 +44,10 @@ class Calculation:
             return stage
 
     def __getstate__(self) -> tuple[Any, ...]:
-        return self._record, self._knowledge, self._document, self._folder
+        return self._record, self._knowledge, self._document, self._logo
 
     def __setstate__(self, state: tuple[Any, ...]) -> None:
-        self._stage, self._knowledge, self._document, self._folder = state
+        self._stage, self._knowledge, self._document, self._logo = state
         self._lock = RLock()
 
     @property
@@ -99,9 +102,9 @@ class Calculation:
         from ..sheets.style import house_style, read_logo
 
         image = read_logo(Path(logo)) if logo else None
-        if not image and (named := self._document["project"].get("logo") if "project" in self._document else None):
-            with named.blamed():
-                image = read_logo(named_path(named, self._folder, "logo"))
+        if not image and self._logo:
+            with self._document["project"]["logo"].blamed():
+                image = read_logo(self._logo)
         style = house_style(Path(templates) if templates else None, image, paper or self._document.string("paper"))
         return render(self._record, format, style)
 
