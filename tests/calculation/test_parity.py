@@ -251,6 +251,17 @@ def test_a_check_at_a_point_of_a_line_is_on_the_loss_up_to_it(at, heads):
     assert checked_loss(case, at) == pytest.approx(heads * VELOCITY_HEAD)
 
 
+def test_a_check_on_the_loss_at_a_point_leaves_its_pressure_as_it_is():
+    ends = {"from": {"pressure": "3 bar", "elevation": "0 m"}, "to": {"pressure": "unknown", "elevation": "0 m"}}
+    pipe = wall(friction_factor="0.02", end_elevation="0 m")
+    line = {"flow": "10 L/s", **ends, "elements": [{"pipe": "P1", **pipe}, {"pipe": "P2", **pipe}]}
+    check = {"require": "pressure_drop <= 0.1 * pressure", "at": "P1.end"}
+    record = pipeproof.calculate({"fluid": WATER, "line": line, "checks": [check]}).to_dict()
+    (made,) = (each for each in record["checks"] if each["id"] == "case-1")
+    drop = 24 * VELOCITY_HEAD * 998 * 9.80665
+    assert (made["value"]["value"], made["limit"]["value"]) == pytest.approx((drop, 0.1 * (3e5 - drop)))
+
+
 def test_a_check_at_a_control_valve_is_on_the_whole_fall_across_it():
     nodes = [{"reservoir": "R", "level": "40 m"}, {"junction": "J", "elevation": "0 m", "demand": "10 L/s"}]
     nodes.append({"junction": "S", "elevation": "0 m"})
