@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..cases import REVISION
+from ..corrections import REVISION
 from ..errors import PipeproofError
 from ..explain.provenance import content_hash, content_of
 from ..knowledge import KINDS, Knowledge, load_knowledge

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..calculation.reading import check_document, read_problem
 from ..calculation.recording import record_of
-from ..cases import REVISION
+from ..corrections import REVISION, undoing
 from ..documents import Item, from_python
 from ..errors import InputError
 from ..explain.provenance import content_hash
@@ -16,6 +16,7 @@ from ..knowledge.entries import entry_of
 from ..networks.epanet.documents import TEXT
 from ..record import Embedded, EmbeddedEntry, Record
 from ..record.digests import record_digest
+from .corrections import made_after
 from .opening import Opened
 
 _ORIGINS = ("built-in", "own", "replacement", "supplied")
@@ -98,4 +99,5 @@ def recompute(embedded: Embedded, knowledge: Knowledge) -> Record:
     case = from_python(embedded.case, "case")
     document = Item(case.data, replace(case.document, guessed_encoding=embedded.case_encoding, is_epanet=TEXT in case))
     check_document(document)
-    return record_of(read_problem(document, knowledge, revision=embedded.revision))
+    with undoing(each.id for each in made_after(embedded.revision)):
+        return record_of(read_problem(document, knowledge, revision=embedded.revision))

@@ -7,8 +7,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from ..cases import REVISION, Case
+from ..cases import Case
 from ..cases.reader import FORMAT_VERSION, read_case
+from ..corrections import REVISION
 from ..documents import Item, from_python, read_file, respell, validate
 from ..documents.decoding import read_bytes
 from ..errors import InputError, Place
@@ -99,7 +100,8 @@ def check_document(document: Item) -> None:
 def read_problem(document: Item, knowledge: Knowledge, *, brief: bool = False, revision: int = REVISION) -> Problem:
     """The document has been checked."""
     if document.document.is_epanet:
-        return Problem(Case(knowledge, document, "", document.string("units").upper()), None, None, frozenset())
+        case = Case(knowledge, document, "", document.string("units").upper(), revision=revision)
+        return Problem(case, None, None, frozenset())
     with consulting() as consulted:
         case, surge = replace(read_case(document, knowledge), brief=brief, revision=revision), None
         body = _body(case)

@@ -4,13 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..corrections import REVISION
 from ..documents import Item
 from ..inference import Givens, Pin, Wording
 from ..knowledge import Check, Knowledge
-
-# Goes up when the engine gives an unchanged case another meaning, so that `verify` can read a stored case as it was
-# meant. In revision 1, a check on `head_loss` at a fitting, at a point or on a network was made on pipes' friction.
-REVISION = 2
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Protocol, TypeVar
 
 from ..cases import Case
+from ..corrections import in_force
 from ..documents import Item
 from ..errors import InputError, did_you_mean
 from ..inference import Gap, Wording
@@ -58,8 +59,8 @@ def sites_for(
     return [site for id in list(map(identified, check.at)) for site in judged(at(id))] if check.at else judged(sites)
 
 
-def is_on_a_loss(case: Case, check: Check) -> bool:
-    return case.revision > 1 and not LOSSES.isdisjoint(check.require.names)
+def is_on_a_loss(check: Check) -> bool:
+    return in_force("loss-checks") and not LOSSES.isdisjoint(check.require.names)
 
 
 def make_checks(case: Case, parts: Sequence[Part]) -> list[CheckOutcome]:
@@ -97,7 +98,7 @@ def by_rule(check: Check, parts: Sequence[Part]) -> Iterator[CheckOutcome]:
 
 
 def _by_case(case: Case, check: Check, item: Item, parts: Sequence[Part]) -> list[CheckOutcome]:
-    if is_on_a_loss(case, check):
+    if is_on_a_loss(check):
         parts = [part.with_own_loss(check.require) for part in parts]
     named = {part.scope.id: part for part in parts if part.kind and not part.scope.id.startswith(":")}
     sites = [part for part in parts if part.kind in _KINDS]

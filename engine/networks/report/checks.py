@@ -106,7 +106,7 @@ def _single(link: int, part: Part) -> _Site:
 def _with_own_losses(state: NetworkState, check: Check, sites: Sequence[_Site]) -> Iterator[_Site]:
     """A fitting's loss is its own, not its pipe's. A valve's is the whole fall in head across it."""
     for site in sites:
-        if site.kind not in ("fitting", "valve") or not site.scope or not is_on_a_loss(state.model.case, check):
+        if site.kind not in ("fitting", "valve") or not site.scope or not is_on_a_loss(check):
             yield site
             continue
         for point in np.flatnonzero(site.wanted):

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...corrections import in_force
 from ...elements import machine_notices
 from ...errors import counted, either
 from ...explain import Notice, Part, Result, Sampling, Solution, Topic
@@ -38,7 +39,7 @@ def lay_out(network: SolvedNetwork) -> Solution:
     parts = tuple(parts_of(state, traced, path.nodes[-1]))
     on_path = _path_parts(state, path)
     whole = _whole(state, balances, on_path[0])
-    singles = [parts[0], whole, *on_path] if case.revision > 1 else [parts[0], whole]
+    singles = [parts[0], whole, *on_path] if in_force("loss-checks") else [parts[0], whole]
     checked = check_network(state, singles, words)
     links, nodes = link_rows(state, validity, checked), node_rows(state, checked)
     tables = Tables(state, links, nodes, words)
@@ -98,7 +99,7 @@ def _path_parts(state: NetworkState, path: FlowPath) -> list[Part]:
 
 def _whole(state: NetworkState, balances: Balances, path: Part) -> Part:
     values = dict(zip(_RESIDUALS, (balances.flow_residual, balances.head_residual), strict=True))
-    loss = path.scope.value("head_loss") if state.model.case.revision > 1 else state.whole.value("head_span")
+    loss = path.scope.value("head_loss") if in_force("loss-checks") else state.whole.value("head_span")
     return Part(within(state.whole, ":network", values | {"head_loss": loss or 0.0}), "network", "Whole network", "")
 
 
