@@ -11,6 +11,7 @@ from ..errors import InputError, did_you_mean
 from ..inference import Gap, Wording
 from ..knowledge import Check, Condition
 from ..record import CheckResult, Variable
+from .findings import joined, message_of
 from .parts import LOSSES, CheckOutcome, Part
 
 _SURGE = {"surge_pressure", "max_pressure", "min_pressure"}
@@ -111,7 +112,7 @@ def _by_case(case: Case, check: Check, item: Item, parts: Sequence[Part]) -> lis
 
 def result_of(outcome: CheckOutcome, words: Wording) -> CheckResult:
     check, test = outcome.check, outcome.test
-    message = "" if test.verdict else check.message
+    message = "" if test.verdict else joined(message_of(check, outcome.part.scope, words))
     if test.verdict is None:
         message = f"It needs {words.needs(test.missing, 1)}."
     condition = words.formula(check.require.tree, test)

@@ -1,13 +1,15 @@
 """What a reader must be told about a calculation, as typed values. Each is put into words last, by `text`."""
 
+import re
 from collections.abc import Hashable, Sequence
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from enum import IntEnum, auto
 from typing import NamedTuple
 
 from ..errors import InputError, Place, either, named
-from ..inference import Attempt, Fact, Test, Typed, Wording, ancestry
-from ..knowledge import Check, Method
+from ..expressions.tree import Name
+from ..inference import Attempt, Fact, Scope, Test, Typed, Wording, ancestry
+from ..knowledge import Check, Condition, Method
 from .parts import Part
 
 
@@ -34,10 +36,40 @@ class Topic(IntEnum):
 
 
 class Actual(NamedTuple):
-    """Stands in a sentence for a condition's actual values, which in a line list differ from row to row."""
+    """Stands in a sentence for a condition's actual values, which in a line list differ from row to row.
+
+    A `bare` one is a single value, without its symbol.
+    """
 
     words: Wording
     test: Test
+    bare: bool = False
+
+
+Pieces = Sequence[str | Actual]
+
+
+def joined(pieces: Pieces) -> str:
+    return "".join(each if isinstance(each, str) else each.words.actual(each.test, each.bare) for each in pieces)
+
+
+def value_of(fact: Fact, words: Wording) -> Actual:
+    name = fact.quantity
+    return Actual(words, Test(Condition(Name(name)), True, {name: fact.value}, {name: fact}), bare=True)
+
+
+def message_of(check: Check, scope: Scope, words: Wording) -> Pieces:
+    """A check's message, with the values that it quotes."""
+
+    def piece(text: str) -> str | Actual:
+        if text not in check.quoted:
+            return text
+        found = scope.resolve(check.quoted[text])
+        return (
+            value_of(replace(found, quantity=check.quoted[text]), words) if isinstance(found, Fact) else "(not known)"
+        )
+
+    return list(map(piece, re.split(r"(\{\w+\})", check.message)))
 
 
 @dataclass(frozen=True)
@@ -54,11 +86,11 @@ class Finding:
         """What it shares with the same finding at another link."""
         return id(self)
 
-    def pieces(self, words: Wording) -> Sequence[str | Actual]:
+    def pieces(self, words: Wording) -> Pieces:
         raise NotImplementedError
 
     def text(self, words: Wording) -> str:
-        said = "".join(each if isinstance(each, str) else each.words.actual(each.test) for each in self.pieces(words))
+        said = joined(self.pieces(words))
         return f"{said.rstrip('.')}. This also applies to {named('link', self.others)}." if self.others else said
 
     @property
@@ -104,7 +136,7 @@ class DoubtfulMethod(Finding):
     def cause(self) -> Hashable:
         return (self.method.name, self.test.condition.tree) if self.test else self.method.warning
 
-    def pieces(self, words: Wording) -> Sequence[str | Actual]:
+    def pieces(self, words: Wording) -> Pieces:
         if not self.test:
             return [self._where + self.method.warning]
         words, name = words.within(self.method), words.knowledge.quantity(self.method.gives).name
@@ -119,9 +151,11 @@ class UnmetCheck(Finding):
     check: Check
     test: Test
 
-    def pieces(self, words: Wording) -> Sequence[str | Actual]:
+    def pieces(self, words: Wording) -> Pieces:
         actual: list[str | Actual] = [": ", Actual(words, self.test)] if self.test.has_values else []
-        return [self._where + self.check.name, *actual, f". {self.check.message}".rstrip()]
+        assert self.part
+        message = [" ", *message_of(self.check, self.part.scope, words)] if self.check.message else []
+        return [self._where + self.check.name, *actual, ".", *message]
 
 
 @dataclass(frozen=True)

@@ -92,11 +92,11 @@ class Wording:
         is_text = not self.is_term(name) and self.knowledge.quantity(name).kind == "text"
         return symbol.replace("_", " ") if is_text else symbol
 
-    def actual(self, test: Test) -> str:
+    def actual(self, test: Test, bare: bool = False) -> str:
         """`D = 100 mm (3.937 in)`: in the sheet's unit, and in the limit's where that differs."""
-        return self.showing(test)(test.values)
+        return self.showing(test, bare)(test.values)
 
-    def showing(self, test: Test) -> Callable[[Mapping[str, Value]], str]:
+    def showing(self, test: Test, bare: bool = False) -> Callable[[Mapping[str, Value]], str]:
         """As `actual`, for any number of other values of the same test."""
         literals = [
             parse_unit(node.unit) for node in walk(test.condition.tree) if isinstance(node, Number) and node.unit
@@ -111,6 +111,8 @@ class Wording:
         def one(value: Value, symbol: str, unit: str, also: str) -> str:
             if isinstance(value, str):
                 return value
+            if bare:
+                return show_value(value, unit)
             return f"{symbol} = {show_value(value, unit)}" + (f" ({show_value(value, also)})" if also else "")
 
         return lambda values: ", ".join(one(values[name], *form) for name, *form in forms if name in values)

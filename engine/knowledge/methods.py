@@ -171,7 +171,10 @@ class Preference:
 
 @dataclass(frozen=True, slots=True)
 class Check:
-    """A design check, from the rules or from a case. `at` narrows a case's check to some elements."""
+    """A design check, from the rules or from a case. `at` narrows a case's check to some elements.
+
+    `quoted` holds the id of each quantity whose value the `message` shows, by how it is written there: `{p_v}`.
+    """
 
     id: str
     name: str
@@ -183,3 +186,4 @@ class Check:
     message: str = ""
     source: str = ""
     entry: Entry | None = None
+    quoted: Mapping[str, str] = field(default_factory=dict)

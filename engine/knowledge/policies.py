@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from typing import TYPE_CHECKING
 
 from ..errors import did_you_mean
@@ -40,4 +41,10 @@ def build_check(knowledge: Knowledge, entry: Entry) -> Check:
         message=item.string("message"),
         source=item.string("source"),
         entry=entry,
+        quoted=_quoted(knowledge, item.string("message")),
     )
+
+
+def _quoted(knowledge: Knowledge, message: str) -> dict[str, str]:
+    """Braces around anything but a quantity are only text."""
+    return {found[0]: id for found in re.finditer(r"\{(\w+)\}", message) if (id := knowledge.symbols.get(found[1]))}

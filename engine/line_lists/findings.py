@@ -1,7 +1,7 @@
 """What is found about some parts of a line whose numbers are blank, to be put into words for each row."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
@@ -9,7 +9,7 @@ import numpy as np
 from ..cases import Case
 from ..explain import Part, Solution, examine, result_of
 from ..explain.assumptions import assumptions_of
-from ..explain.findings import Actual, Disagreement, IdleInput, UnmetCheck
+from ..explain.findings import Actual, Disagreement, IdleInput, UnmetCheck, message_of
 from ..inference import Fact, Test, Wording
 from ..inference.arrays import Group
 from ..inference.attempts import SCALARS
@@ -33,12 +33,12 @@ def values_of(value: Any, group: Group, size: int) -> Any:
     return np.broadcast_to(group.numbers(value), size)
 
 
-def _actual(words: Wording, test: Test, group: Group, size: int) -> list[str]:
+def _actual(words: Wording, test: Test, bare: bool, group: Group, size: int) -> list[str]:
     terms = words.method.terms if words.method else {}
     has_terms = any(name in terms for name in test.condition.names)
     names = [name for name in test.values if has_terms or name in test.condition.names]
     rows = list(zip(*(values_of(test.values[name], group, size).tolist() for name in names), strict=True))
-    shown, worded = words.showing(test), {}
+    shown, worded = words.showing(test, bare), {}
     for row in set(rows):
         values = dict(zip(names, row, strict=True))
         if has_terms:
@@ -71,7 +71,9 @@ def findings(case: Case, parts: Sequence[Part]) -> Findings:
         number = numbers[each.check.id] if isinstance(each, UnmetCheck) else 0
         remarks.append(Remark(True, (each.topic, number, each.part is not parts[0]), each.pieces(words)))
     for failed in (outcome for outcome in examined.checks if outcome.verdict == "fail"):
-        remarks.append(Remark(False, (numbers[failed.check.id],), [failure(result_of(failed, words))]))
+        lead, check = failure(replace(result_of(failed, words), message="")), failed.check
+        message = [" ", *message_of(check, failed.part.scope, words)] if check.message else []
+        remarks.append(Remark(False, (numbers[check.id],), [lead, *message]))
     # Blank numbers never agree, so there is a disagreement wherever a row could have one.
     disagreeing = [each for each in examined.findings if isinstance(each, Disagreement) and not each.replaced]
     actual = [piece for remark in remarks for piece in remark.pieces if isinstance(piece, Actual)]

@@ -158,6 +158,7 @@ def wanted_by(knowledge: Knowledge, listing: Listing) -> list[str]:
     """The quantities that a fitting's own methods, and the checks on fittings, name."""
     checks = [check for check in knowledge.checks() if "fitting" in check.applies_to]
     tested = [name for check in checks for each in (check.when, check.require) if each for name in each.names]
+    tested += [name for check in checks for name in check.quoted.values()]
     return [LOCAL_LOSS, *tested, *_named(method for methods in listing.methods.values() for method in methods)]
 
 
