@@ -142,6 +142,13 @@ def rules(knowledge: Knowledge) -> Iterator[str]:
             for e in described(knowledge, "checks")
         ),
     )
+    for title, kind, columns in (
+        ("Tolerances", "tolerances", ("Methods", "May leave its limits on", "Provided", "Because")),
+        ("Input rules", "input_rules", ("Inputs", "Only", "Gives")),
+    ):
+        yield f"## {title}"
+        rows = ((named(e), *(lines(e, column) for column in columns), cited(e)) for e in described(knowledge, kind))
+        yield table(("Rule", *columns, "Source"), rows)
 
 
 def sources(knowledge: Knowledge) -> Iterator[str]:

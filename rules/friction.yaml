@@ -32,6 +32,27 @@ preferences:
     because: no correlation holds in transitional flow, and the bridge joins the two regimes without a jump
     source: own-judgement
 
+  given-hazen-williams:
+    for: head_loss
+    when_given: [hazen_williams_c]
+    unless_given: [friction_factor, fanning_friction_factor, roughness, relative_roughness]
+    prefer: [hazen-williams]
+    because: the case gives C, which belongs to this law
+    source: own-judgement
+  given-manning:
+    for: head_loss
+    when_given: [manning_n]
+    unless_given: [friction_factor, fanning_friction_factor, roughness, relative_roughness]
+    prefer: [manning]
+    because: the case gives n, which belongs to this law
+    source: own-judgement
+  given-chezy:
+    for: head_loss
+    when_given: [chezy_c]
+    unless_given: [friction_factor, fanning_friction_factor, roughness, relative_roughness]
+    prefer: [chezy]
+    because: the case gives Chézy's coefficient, which belongs to this law
+    source: own-judgement
   head-loss-default:
     for: head_loss
     prefer: [darcy-weisbach]

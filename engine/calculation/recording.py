@@ -6,6 +6,7 @@ from typing import NamedTuple, TypeVar
 
 from ..explain import Solution, Topic, Trace, examine, refuse_contradictions, result_of
 from ..explain.assumptions import assumptions_of, iterations
+from ..explain.comparison import comparisons
 from ..explain.examining import Examination
 from ..explain.moody_chart import moody_chart
 from ..explain.provenance import embedded, entries_used, knowledge_used, references
@@ -96,7 +97,7 @@ def _build(solution: Solution, examined: Examination, outcome: Outcome, said: Se
         steps=steps,
         decisions=decisions,
         tables=tuple(filter(None, [sampling.methods_table(steps) if sampling else None, *solution.tables])),
-        bounds=bounds(solution, trace) if varied else (),
+        bounds=(*bounds(solution, trace), *comparisons(solution, trace)) if varied else (),
         spread=spread(solution, trace, decisions) if varied else None,
         checks=checks,
         overrides=_unique(text for topic, text in said if topic == Topic.OVERRIDE),

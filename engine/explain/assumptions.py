@@ -2,9 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
+from ..errors import fold
 from ..expressions.symbols import show_symbol
 from ..expressions.tree import Number, walk
 from ..knowledge import KINDS
+from ..knowledge.quantities import SATURATED
 from ..record import THE_CASE, Assumption, KnowledgeUsed, Variable
 from ..units import Unit, parse_unit, read_value, show_value
 from .solution import Solution
@@ -28,6 +30,8 @@ def assumptions_of(solution: Solution, trace: Trace, used: Iterable[KnowledgeUse
     for entry in (entry for entry in used if entry.replaces_built_in):
         yield Assumption(f'The built-in {KINDS[entry.kind]} "{entry.id}" is replaced by the one in {entry.file}.')
     yield from map(Assumption, solution.assumptions)
+    if any(typed.is_word and fold(typed.text) == SATURATED for _, givens in solution.inputs for typed in givens.typed):
+        yield Assumption("A saturated pressure is the liquid's vapour pressure.")
     for fact in trace.facts.values():
         if fact.origin == "default" and (quantity := knowledge.quantity(fact.quantity)).id != "count":
             text = (quantity.assumption or f"{quantity.name}, by default").rstrip(".")

@@ -84,13 +84,17 @@ def _with_governing(outcomes: list[CheckOutcome], words: Wording) -> list[CheckO
     return [replace(each, governing=id(each) in shown) for each in outcomes]
 
 
+def kinds_of(part: Part) -> set[str]:
+    """What a rule may name under `applies_to` to reach this part."""
+    if part.kind != "question":
+        return {part.kind}
+    # Any flow could be stopped, but only a question about that gets the checks on a surge.
+    return {part.kind, "fluid", *["surge"] * any(_SURGE & fact.rests_on for fact in part.shown)}
+
+
 def by_rule(check: Check, parts: Sequence[Part]) -> Iterator[CheckOutcome]:
     for part in parts:
-        kinds = {part.kind, "fluid"} if part.kind == "question" else {part.kind}
-        # Any flow could be stopped, but only a question about that gets the checks on a surge.
-        if part.kind == "question" and any(_SURGE & fact.rests_on for fact in part.shown):
-            kinds.add("surge")
-        if not kinds.isdisjoint(check.applies_to) and (not check.when or part.scope.test(check.when).verdict):
+        if not kinds_of(part).isdisjoint(check.applies_to) and (not check.when or part.scope.test(check.when).verdict):
             test = part.scope.test(check.require)
             # A rule of thumb speaks only when it is broken; a physical limit also says when it could not be checked.
             firm = check.severity == "fail"

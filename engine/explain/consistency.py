@@ -1,11 +1,11 @@
-"""Finds inputs that disagree, inputs that were not used, and pins that did not take."""
+"""Finds inputs that disagree, and pins that did not take."""
 
 import re
 from collections.abc import Iterable, Iterator
 
 from ..expressions.tree import Number, walk
-from ..inference import Fact, Gap, Givens, Scope, Wording, ancestry, refusals, refuse
-from .findings import Disagreement, DoubtfulPoint, Finding, IdleInput, IdlePin, Topic
+from ..inference import Fact, Gap, Scope, Wording, ancestry, refusals, refuse
+from .findings import Disagreement, DoubtfulPoint, Finding, IdlePin, Topic
 from .parts import Part
 from .solution import Solution
 from .steps import Trace
@@ -66,16 +66,6 @@ def idle_pins(trace: Trace) -> list[IdlePin]:
     pins = {pair for part in trace.parts.values() for pair in part.scope.pins.items()}
     idle = {(pin.method, name) for name, pin in pins if pin not in used and pin.method not in restated and not pin.held}
     return [IdlePin(Topic.IDLE, quantity, method) for method, quantity in sorted(idle)]
-
-
-def idle_inputs(inputs: Iterable[tuple[str, Givens]], trace: Trace, also_used: Iterable[Fact]) -> Iterator[IdleInput]:
-    used, parts = {*trace.facts.values(), *also_used}, {id(part.givens): part for part in trace.parts.values()}
-    for title, givens in inputs:
-        part = parts.get(id(givens))
-        for typed in givens.typed:
-            if typed.fact and typed.fact not in used and not isinstance(typed.fact.value, str):
-                topic = Topic.IDLE if part and part.kind == "fitting" else Topic.UNUSED
-                yield IdleInput(topic, title, typed, part=part)
 
 
 def _numbers_in_checks(solution: Solution) -> Iterator[str]:

@@ -6,8 +6,10 @@ from dataclasses import dataclass, replace
 from ..inference import Fact, Test
 from ..units import show_value
 from .checks import make_checks
-from .consistency import disagreements, doubtful_points, idle_inputs, idle_pins
+from .comparison import OutsideRange, tolerated
+from .consistency import doubtful_points, idle_pins
 from .findings import DoubtfulMethod, Finding, Notice, Override, Topic, UnmetCheck
+from .input_rules import doubtful_inputs, idle_inputs
 from .parts import CheckOutcome, Part
 from .solution import Solution
 from .steps import Trace
@@ -26,7 +28,7 @@ def examine(solution: Solution) -> Examination:
     """No number is put into words, so this also serves many rows of a line list at once."""
     case, sampling, inputs = solution.case, solution.sampling, list(solution.inputs)
     parts = sampling.parts if sampling else solution.parts
-    found: list[Finding] = [each for part in parts for each in disagreements(part)]
+    found: list[Finding] = [each for part in parts for each in doubtful_inputs(part, case.atmosphere)]
     trace = Trace(parts, case.words)
     checks = sampling.checks if sampling else make_checks(case, parts)
     made = _on_samples(checks, parts) if sampling else checks
@@ -36,10 +38,8 @@ def examine(solution: Solution) -> Examination:
                 trace.add(fact)
     if sampling:
         inputs += [(part.title, part.givens) for part in parts if part.givens and part.kind != "fluid"]
-    used = [fact for each in made for fact in each.test.facts.values()]
-    used += [iteration.target for iteration in solution.iterations]
     found += [*_about_methods(trace), *solution.notices, *_other_solutions(solution, trace)]
-    found += [*idle_pins(trace), *idle_inputs(inputs, trace, used), *doubtful_points(solution)]
+    found += [*idle_pins(trace), *idle_inputs(solution, inputs, trace, made), *doubtful_points(solution)]
     for each in checks:
         if each.verdict in ("warning", "note"):
             topic = Topic.CHECK if each.verdict == "warning" else Topic.CHECK_NOTE
@@ -66,7 +66,10 @@ def _about_methods(trace: Trace) -> Iterator[Finding]:
             part, here = trace.parts[fact.scope.id], found[fact.scope.id]
             if fact.pin and fact.pin.override and not fact.attempt.usable:
                 here.append(Override(Topic.OVERRIDE, fact.attempt, fact.pin.override, part=part))
-            here += (DoubtfulMethod(Topic.METHOD, fact.attempt.method, test, part=part) for test in doubts(fact))
+            if outside := tolerated(fact):
+                here.append(OutsideRange(Topic.METHOD, fact, part=part))
+            others = (test for test in doubts(fact) if test not in outside)
+            here += (DoubtfulMethod(Topic.METHOD, fact.attempt.method, test, part=part) for test in others)
     return (finding for here in found.values() for finding in here)
 
 

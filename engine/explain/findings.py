@@ -8,21 +8,23 @@ from typing import NamedTuple
 
 from ..errors import InputError, Place, either, named
 from ..expressions.tree import Name
-from ..inference import Attempt, Fact, Scope, Test, Typed, Wording, ancestry
+from ..inference import Attempt, Fact, Scope, Test, Wording, ancestry
 from ..knowledge import Check, Condition, Method
+from ..knowledge.input_rules import InputRule
 from .parts import Part
 
 
 class Topic(IntEnum):
-    """In the order of the sheet. Those before `REPLACED` are warnings, and the rest are notes."""
+    """In the order of the sheet, with the gravest first. Those before `REPLACED` are warnings, and the rest are notes."""
 
     OVERRIDE = auto()
     SOLUTION = auto()
-    METHOD = auto()
-    LAYOUT = auto()
-    OTHER_SOLUTION = auto()
+    INPUT = auto()
     IDLE = auto()
     CHECK = auto()
+    METHOD = auto()
+    OTHER_SOLUTION = auto()
+    LAYOUT = auto()
     RANGE = auto()
     TYPING = auto()
     REPLACED = auto()
@@ -58,8 +60,8 @@ def value_of(fact: Fact, words: Wording) -> Actual:
     return Actual(words, Test(Condition(Name(name)), True, {name: fact.value}, {name: fact}), bare=True)
 
 
-def message_of(check: Check, scope: Scope, words: Wording) -> Pieces:
-    """A check's message, with the values that it quotes."""
+def message_of(check: Check | InputRule, scope: Scope, words: Wording) -> Pieces:
+    """A rule's message, with the values that it quotes."""
 
     def piece(text: str) -> str | Actual:
         if text not in check.quoted:
@@ -168,24 +170,6 @@ class IdlePin(Finding):
 
 
 @dataclass(frozen=True)
-class IdleInput(Finding):
-    """A typed number on which nothing rests. On a fitting, that often means the wrong fitting, so it is a warning."""
-
-    owner: str
-    typed: Typed
-
-    @property
-    def cause(self) -> Hashable:
-        return self.typed.label
-
-    def pieces(self, words: Wording) -> Sequence[str]:
-        said = f"{self.typed.label} ({self.typed.text}) is given, but no step needs it."
-        if self.topic.is_warning:
-            said += " This fitting's K does not depend on it; check that it is the one you mean."
-        return [f"{self.owner}: {said}" if self.owner else said]
-
-
-@dataclass(frozen=True)
 class Disagreement(Finding):
     """A given value that differs from the one that the other inputs imply.
 
@@ -201,10 +185,11 @@ class Disagreement(Finding):
     def cause(self) -> Hashable:
         return self.stated.quantity, self.replaced and self.replaced.name
 
-    def pieces(self, words: Wording) -> Sequence[str]:
+    def pieces(self, words: Wording) -> Pieces:
         assert self.replaced
-        name, (stated, implied) = words.knowledge.quantity(self.stated.quantity).name, self._values(words)
-        return [f"{self._where}{name} is given as {stated}, in place of {implied} from {self.replaced.name}."]
+        name = words.knowledge.quantity(self.stated.quantity).name
+        stated, implied = (value_of(fact, words) for fact in (self.stated, self.implied))
+        return [f"{self._where}{name} is given as ", stated, ", in place of ", implied, f" from {self.replaced.name}."]
 
     def error(self, words: Wording) -> InputError:
         stated, implied = self._values(words)

@@ -73,6 +73,7 @@ def entries_used(trace: Trace) -> list[Entry]:
         if fact.attempt:
             found.append(fact.attempt.method.entry)
             found += [knowledge.entries["forms"][form] for form in [fact.attempt.method.form] if form]
+            found += [rule.entry for rule in [fact.attempt.method.tolerance] if rule and not fact.attempt.verdict]
         if fact.rule:
             found.append(fact.rule.entry)
         if fact.origin == "default" or knowledge.entries["quantities"][fact.quantity].replaces:

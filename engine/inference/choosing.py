@@ -30,7 +30,8 @@ def choose(scope: Scope, quantity: str) -> Fact | Gap:
         if method.definition and method.conditions and _for_another_kind(scope, method):
             continue
         attempts.append((tried := attempt(scope, method), rule))
-        if tried.verdict:
+        # A law that is chosen by its own coefficient does not give way to another over an advisory condition.
+        if tried.verdict or (rule and rule.when_given and tried.usable):
             # A rival that was only cut short by a cycle might win another time, so that choice is provisional.
             unknown = [other for other, _ in attempts[:-1] if not other.method.definition and other.usable is None]
             if not (unknown or undecided):
@@ -109,6 +110,8 @@ def _candidates(scope: Scope, quantity: str, undecided: list[Test]) -> Iterator[
     rules, unranked = knowledge.once(("ranked", quantity), lambda: _ranked(knowledge, quantity, others))
     offered: set[str] = set()
     for rule in rules:
+        if (rule.when_given or rule.unless_given) and not _suits_inputs(scope, rule):
+            continue
         judged = scope.test(rule.when) if rule.when else None
         if judged and judged.verdict is None:
             undecided.append(judged)
@@ -122,6 +125,10 @@ def _candidates(scope: Scope, quantity: str, undecided: list[Test]) -> Iterator[
                 yield knowledge.method(wanted), rule
     yield from ((method, None) for method in left.values())
     yield from ((knowledge.method(id), None) for id in unranked)
+
+
+def _suits_inputs(scope: Scope, rule: Preference) -> bool:
+    return scope.given.issuperset(rule.when_given) and scope.given.union(scope.pins).isdisjoint(rule.unless_given)
 
 
 def _restating(knowledge: Knowledge, quantity: str, ids: Iterable[str]) -> list[tuple[str, str]]:

@@ -8,8 +8,10 @@ from typing import Any
 from ..documents import Item, from_python
 from ..errors import InputError, fold
 from ..knowledge import Knowledge, Listing, Quantity, size_listing
+from ..knowledge.quantities import ATMOSPHERIC, SATURATED
 from ..units import coherent, read_value
 from .facts import Fact, given
+from .scope import Scope
 
 SIZE_KEYS = ("size", "schedule")
 
@@ -19,6 +21,7 @@ class Typed:
     """An input as the user typed it. `fact` is None for the unknown.
 
     `quantity` is None for what is not one value: a standard size, or a curve, whose values are its `members`.
+    `unmarked` names the unit of a pressure that is taken as gauge for want of a mark.
     """
 
     label: str
@@ -28,6 +31,12 @@ class Typed:
     item: Item
     source: str = ""
     members: tuple[str, ...] = ()
+    unmarked: tuple[str, ...] = ()
+
+    @property
+    def is_word(self) -> bool:
+        """Whether it is a pressure that is given as `atmospheric` or `saturated`."""
+        return bool(self.quantity and self.quantity.datum) and fold(self.text) in (ATMOSPHERIC, SATURATED)
 
 
 @dataclass(slots=True)
@@ -49,7 +58,8 @@ class Givens:
     @property
     def numbers(self) -> list[str]:
         """The text of each number, with its unit."""
-        single = (entry.text for entry in self.typed if entry.fact and not isinstance(entry.fact.value, str))
+        numeric = (entry for entry in self.typed if entry.fact and not isinstance(entry.fact.value, str))
+        single = (entry.text for entry in numeric if not entry.is_word)
         return [*single, *(text for entry in self.typed for text in entry.members)]
 
     def find(self, quantity: str) -> Typed | None:
@@ -61,8 +71,17 @@ class Givens:
         self.typed.append(entry)
 
 
-def read_givens(knowledge: Knowledge, pairs: Iterable[tuple[str, Item]], atmosphere: float | None = None) -> Givens:
-    """Read `name: value` pairs. A name is a quantity's id, symbol or alias, or `size` with `schedule`."""
+def read_givens(
+    knowledge: Knowledge,
+    pairs: Iterable[tuple[str, Item]],
+    atmosphere: float | None = None,
+    fluid: Givens | None = None,
+) -> Givens:
+    """Read `name: value` pairs. A name is a quantity's id, symbol or alias, or `size` with `schedule`.
+
+    A `saturated` pressure is the vapour pressure of the `fluid`, or of the fluid among these pairs.
+    """
+    saturated: list[tuple[Quantity, Item]] = []
     givens, items = Givens(), dict[str, Item]()
     for name, item in pairs:
         key = fold(name) if fold(name) in SIZE_KEYS else name
@@ -77,10 +96,28 @@ def read_givens(knowledge: Knowledge, pairs: Iterable[tuple[str, Item]], atmosph
                 quantity = knowledge.quantity(knowledge.identify("quantities", name))
             except InputError as error:
                 raise error.at(item.key_place) from None
-            _read(knowledge, givens, quantity, item, atmosphere)
+            if quantity.datum and fold((item.get("value") or item).text) == SATURATED:
+                saturated.append((quantity, item))
+            else:
+                _read(knowledge, givens, quantity, item, atmosphere)
+    for quantity, item in saturated:
+        typed = item.get("value") or item
+        value = vapour_pressure(knowledge, typed, fluid or Givens(), givens) - atmosphere * (quantity.datum == "gauge")
+        fact = given(quantity.id, value, typed.place)
+        givens.add(Typed(quantity.name, typed.text, quantity, fact, item, item.string("source")))
     if any(key in items for key in SIZE_KEYS):
         _read_size(knowledge, givens, items)
     return givens
+
+
+def vapour_pressure(knowledge: Knowledge, item: Item, *fluid: Givens) -> float:
+    """The absolute pressure for which `saturated` stands at this item."""
+    facts = {name: fact for givens in fluid for name, fact in givens.facts.items()}
+    scope = Scope(knowledge, facts=facts, listings=[each for givens in fluid for each in givens.listings])
+    if (value := scope.value("vapour_pressure")) is None:
+        hint = "Give the fluid's `vapour_pressure`, or a named liquid with its `temperature`."
+        raise item.error(f"a `{SATURATED}` pressure needs the fluid's vapour pressure", hint)
+    return value
 
 
 def stated_atmosphere(knowledge: Knowledge, pairs: Iterable[tuple[str, Item]]) -> Item | None:
@@ -98,7 +135,7 @@ def read_atmosphere(knowledge: Knowledge, item: Item | None) -> float:
 
 def _read(knowledge: Knowledge, givens: Givens, quantity: Quantity, item: Item, atmosphere: float) -> None:
     typed = item.get("value") or item
-    fact = None
+    fact, unmarked = None, tuple[str, ...]()
     with typed.blamed():
         if quantity.catalogue:
             id = knowledge.identify(quantity.catalogue, typed.text)
@@ -107,7 +144,15 @@ def _read(knowledge: Knowledge, givens: Givens, quantity: Quantity, item: Item, 
         elif fold(typed.text) != "unknown" or quantity.choices:
             quantity = _by_its_unit(knowledge, quantity, typed.text)
             fact = given(quantity.id, quantity.read(typed.text, atmosphere), typed.place)
-    givens.add(Typed(quantity.name, typed.text, quantity, fact, item, item.string("source")))
+            unmarked = unmarked_unit(quantity, typed.text)
+    givens.add(Typed(quantity.name, typed.text, quantity, fact, item, item.string("source"), unmarked=unmarked))
+
+
+def unmarked_unit(quantity: Quantity, text: str) -> tuple[str, ...]:
+    if quantity.datum != "gauge" or fold(text) in (ATMOSPHERIC, SATURATED):
+        return ()
+    reading = read_value(text)
+    return () if reading.stated_datum else reading.unit.names
 
 
 def _by_its_unit(knowledge: Knowledge, quantity: Quantity, text: str) -> Quantity:

@@ -12,7 +12,7 @@ from typing import Any, TypeVar
 from ..documents import validate
 from ..errors import InputError, did_you_mean, fold
 from ..expressions.symbols import spell_symbol
-from . import catalogues, formulas, policies
+from . import catalogues, formulas, input_rules, policies, tolerances
 from .consulting import Consulted, Index, consulting, note
 from .entries import Entry
 from .methods import Check, Listing, Method, Preference, Source
@@ -29,6 +29,8 @@ KINDS = {
     "pipe_sizes": "schedule",
     "preferences": "preference",
     "checks": "check",
+    "tolerances": "tolerance",
+    "input_rules": "input rule",
 }
 MAX_REFERRALS = 30
 Entries = dict[str, dict[str, Entry]]
@@ -210,7 +212,10 @@ class Knowledge:
     def method(self, id: str) -> Method:
         note(key := ("methods", id))
         found: Method | None = self._built.get(key)
-        return found or self.once(key, lambda: formulas.build_method(self, self.entry("methods", id)))
+        return found or self.once(key, lambda: self._method(id))
+
+    def _method(self, id: str) -> Method:
+        return tolerances.tolerated(self, formulas.build_method(self, self.entry("methods", id)))
 
     def rearranged(self, id: str, target: str) -> Method:
         return self.once(
@@ -306,3 +311,7 @@ class Knowledge:
                     policies.build_preference(self, entry)
                 case "checks":
                     policies.build_check(self, entry)
+                case "tolerances":
+                    tolerances.build_tolerance(self, entry)
+                case "input_rules":
+                    input_rules.build_input_rule(self, entry)

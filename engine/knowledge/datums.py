@@ -4,25 +4,40 @@ import re
 from collections.abc import Callable
 
 from ..errors import InputError
+from ..units import read_value
 
-_MARKED = re.compile(
-    r"(?<![\w.,])(?P<value>-?[\d.,]+(?:e[+-]?\d+)? ?(?:m?bar|psi|[kM]?Pa))"
-    r"(?: ?\((?P<a>a|g|abs|gauge)\)|(?P<b>[ag]| (?:abs|absolute|gauge))\b)",
+_PRESSURE = re.compile(
+    r"(?<![\w.,])(?P<value>-?[\d.,]+(?:e[+-]?\d+)? ?(?:m?bar|psi|[kM]?Pa|atm|torr|(?:mm|in)Hg|kgf?/cm[2²]))"
+    r"(?: ?\((?P<a>a|g|abs|gauge)\)|(?P<b>[ag]| (?:abs|absolute|gauge))\b|(?![\w/*^]))",
     re.IGNORECASE,
 )
 
 
 def on_one_datum(condition: str, datums_of: Callable[[str], set[str]]) -> str:
-    """The condition with each marked pressure moved to the datum of the quantities that it is compared with."""
-    if (unmarked := _MARKED.sub(r"\g<value>", condition)) == condition:
+    """The condition with each pressure moved to the datum of the quantities that it is compared with."""
+    if not any(map(_datum, _PRESSURE.finditer(condition))):
         return condition
-    datums = datums_of(unmarked)
+    datums = datums_of(_PRESSURE.sub(r"\g<value>", condition))
 
     def moved(found: re.Match[str]) -> str:
-        mark = "gauge" if (found["a"] or found["b"]).strip()[0] in "gG" else "absolute"
+        datum, is_marked = _datum(found), found["a"] or found["b"]
+        # In `pressure >= p_v + 1 atm` or `Delta_p < 1 atm`, the unit states a difference.
+        is_term = re.search(r"[-+*/] *$", condition[: found.start()]) or re.match(r" *[-+*/]", condition[found.end() :])
+        if not is_marked and (not datum or is_term or datums != {"gauge"} or _is_of_a_difference(condition)):
+            return found["value"]
         if datums not in ({"gauge"}, {"absolute"}):
-            raise InputError(f'"{found.group()}" cannot be marked {mark} here', hint=f"Write {found['value']}.")
-        sign = "+" if mark == "gauge" else "-"
-        return found["value"] if mark in datums else f"({found['value']} {sign} atmospheric_pressure)"
+            raise InputError(f'"{found.group()}" cannot be marked {datum} here', hint=f"Write {found['value']}.")
+        sign = "+" if datum == "gauge" else "-"
+        return found["value"] if datum in datums else f"({found['value']} {sign} atmospheric_pressure)"
 
-    return _MARKED.sub(moved, condition)
+    return _PRESSURE.sub(moved, condition)
+
+
+def _datum(found: re.Match[str]) -> str:
+    if mark := found["a"] or found["b"]:
+        return "gauge" if mark.strip()[0] in "gG" else "absolute"
+    return read_value("1 " + re.sub(r"(?i)^-?[\d.,]+(e[+-]?\d+)?", "", found["value"])).stated_datum
+
+
+def _is_of_a_difference(condition: str) -> bool:
+    return bool(re.search(r"[A-Za-z_] *- *[A-Za-z]", condition))

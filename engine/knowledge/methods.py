@@ -97,7 +97,7 @@ class Relation:
 
 @dataclass(frozen=True, eq=False)
 class Condition:
-    """An advisory condition earns a warning where a firm one refuses."""
+    """An advisory condition earns a warning where a firm one refuses. One may be listed `only_if_broken`."""
 
     tree: Node
     tables: Mapping[str, Table] = field(default_factory=dict)
@@ -105,6 +105,7 @@ class Condition:
     source: str = ""
     advisory: bool = False
     where_known: bool = False
+    only_if_broken: bool = False
 
     @cached_property
     def names(self) -> tuple[str, ...]:
@@ -113,6 +114,21 @@ class Condition:
     @cached_property
     def judge(self) -> Judge:
         return compile_judge(self.tree, self.tables)
+
+
+@dataclass(frozen=True, slots=True)
+class Tolerance:
+    """Lets a method leave its `limits_on` some quantities, `provided` that wider conditions hold.
+
+    `supposing` gives, for each input that the method to compare with may lack, the quantity that stands in for it.
+    """
+
+    entry: Entry
+    limits_on: frozenset[str]
+    provided: tuple[Condition, ...]
+    because: str
+    compare_with: str
+    supposing: Mapping[str, str]
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,6 +152,7 @@ class Method:
     bounds: Mapping[str, str] = field(default_factory=dict)
     range: tuple[float, float] | None = None
     range_source: str = ""
+    tolerance: Tolerance | None = None
 
     @cached_property
     def gives(self) -> str:
@@ -161,12 +178,16 @@ class Listing:
 
 @dataclass(frozen=True, slots=True)
 class Preference:
+    """It counts only if all of `when_given` are given, and none of `unless_given` is given or pinned."""
+
     entry: Entry
     quantity: str
     when: Condition | None
     prefer: tuple[str, ...]
     because: str
     source: str
+    when_given: tuple[str, ...] = ()
+    unless_given: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

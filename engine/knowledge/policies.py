@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from typing import TYPE_CHECKING
 
+from ..documents import Item
 from ..errors import did_you_mean
 from .catalogues import LOSS_COEFFICIENT
 from .entries import Entry
@@ -26,7 +27,14 @@ def build_preference(knowledge: Knowledge, entry: Entry) -> Preference:
             known = [id for group in groups for id in group]
             raise choice.error(f'"{choice.text}" is not a method for {quantity}', did_you_mean(choice.text, known))
     when = Compiler(knowledge).condition(item["when"]) if "when" in item else None
-    return Preference(entry, quantity, when, item.strings("prefer"), item.string("because"), item.string("source"))
+    given, unless = (tuple(_id(knowledge, name) for name in item.each(key)) for key in ("when_given", "unless_given"))
+    because, source = item.string("because"), item.string("source")
+    return Preference(entry, quantity, when, item.strings("prefer"), because, source, given, unless)
+
+
+def _id(knowledge: Knowledge, name: Item) -> str:
+    with name.blamed():
+        return knowledge.identify("quantities", name.text)
 
 
 def build_check(knowledge: Knowledge, entry: Entry) -> Check:
@@ -41,10 +49,10 @@ def build_check(knowledge: Knowledge, entry: Entry) -> Check:
         message=item.string("message"),
         source=item.string("source"),
         entry=entry,
-        quoted=_quoted(knowledge, item.string("message")),
+        quoted=quoted_in(knowledge, item.string("message")),
     )
 
 
-def _quoted(knowledge: Knowledge, message: str) -> dict[str, str]:
+def quoted_in(knowledge: Knowledge, message: str) -> dict[str, str]:
     """Braces around anything but a quantity are only text."""
     return {found[0]: id for found in re.finditer(r"\{(\w+)\}", message) if (id := knowledge.symbols.get(found[1]))}

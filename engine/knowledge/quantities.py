@@ -9,6 +9,8 @@ from ..expressions.dimensions import Kind
 from ..units import NONE, Reading, Unit, coherent, describe, parse_unit, read_value, show_unit
 
 Value = float | str
+# The words that a pressure at a point may be given as.
+ATMOSPHERIC, SATURATED = "atmospheric", "saturated"
 _WIDEST_SEARCH = (1e-12, 1e12)
 
 
@@ -66,12 +68,15 @@ class Quantity:
             )
         if self.catalogue:
             return text
-        reading = self._with_unit(read_value(text), text)
+        if self.datum and fold(text) == SATURATED:
+            raise InputError(f"{self.id} cannot be `{SATURATED}` here", hint="Give a number, such as 8 bar abs.")
+        reading = self._with_unit(read_value("0 Pa gauge" if self.datum and fold(text) == ATMOSPHERIC else text), text)
         value = reading.si
-        if reading.datum and reading.datum != self.datum:
+        datum = reading.stated_datum if self.datum and atmosphere is not None else reading.datum
+        if datum and datum != self.datum:
             if not self.datum or atmosphere is None:
-                raise InputError(f"{self.id} cannot be marked {reading.datum}", hint="Give the plain unit.")
-            value += atmosphere if reading.datum == "gauge" else -atmosphere
+                raise InputError(f"{self.id} cannot be marked {datum}", hint="Give the plain unit.")
+            value += atmosphere if datum == "gauge" else -atmosphere
         if self.datum == "gauge" and atmosphere is not None and value < -atmosphere:
             raise InputError(
                 f'{self.id} "{text}" is below absolute zero', hint="A pressure is gauge unless marked abs."

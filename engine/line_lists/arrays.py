@@ -127,7 +127,7 @@ class ArrayRun:
             values: dict[str, Any] = {**{name: self.offered[name][rows] for name in numbers}, **dict(texts)}
             values |= {name: column[among] for name, column in uses.values.items()}
             for group, where, answer in self._answered(self._ends(stage, values, rows), rows, alike=False):
-                if answer.findings.has_idle_input or any(fact.quantity in doubtful for fact in answer.findings.used):
+                if any(fact.quantity in doubtful for fact in answer.findings.used):
                     self.inputs.trace(rows[where])
                 self._keep(answer, group, rows[where], uses.order[among][where] + 1)
                 loss = values_of(answer.results[LOCAL_LOSS].value, group, where.size)
@@ -195,6 +195,8 @@ class ArrayRun:
         for pair in found.must_agree:
             one, other = (values_of(fact.value, group, size) for fact in pair)
             self.inputs.trace(rows[differ(one, other, found.tolerance)])
+        if found.quotes_cell:
+            self.inputs.trace(rows)
         self.results.assumptions.update(dict.fromkeys(found.assumptions))
         places = np.broadcast_to(order, size).tolist() if found.remarks else []
         for number, remark in enumerate(found.remarks):

@@ -9,7 +9,8 @@ import numpy as np
 from ..cases import Case
 from ..explain import Part, Solution, examine, result_of
 from ..explain.assumptions import assumptions_of
-from ..explain.findings import Actual, Disagreement, IdleInput, UnmetCheck, message_of
+from ..explain.findings import Actual, Disagreement, UnmetCheck, message_of
+from ..explain.input_findings import DoubtfulPressure, IdleInput
 from ..inference import Fact, Test, Wording
 from ..inference.arrays import Group
 from ..inference.attempts import SCALARS
@@ -49,7 +50,10 @@ def _actual(words: Wording, test: Test, bare: bool, group: Group, size: int) -> 
 
 @dataclass(frozen=True, slots=True)
 class Findings:
-    """A row is right only if each pair in `must_agree` does. `shown` are the names in the remarks."""
+    """A row is right only if each pair in `must_agree` does. `shown` are the names in the remarks.
+
+    A warning that `quotes_cell` needs the text that was typed, so its rows are worked one at a time.
+    """
 
     remarks: tuple[Remark, ...]
     must_agree: tuple[tuple[Fact, Fact], ...]
@@ -57,7 +61,7 @@ class Findings:
     assumptions: tuple[str, ...]
     used: tuple[Fact, ...]
     shown: frozenset[str]
-    has_idle_input: bool
+    quotes_cell: bool
 
 
 def findings(case: Case, parts: Sequence[Part]) -> Findings:
@@ -84,5 +88,5 @@ def findings(case: Case, parts: Sequence[Part]) -> Findings:
         tuple(assumption.text for assumption in assumptions_of(solution, examined.trace)),
         tuple(examined.trace.facts.values()),
         frozenset(name for piece in actual for name in piece.test.condition.names),
-        any(isinstance(each, IdleInput) for each in warnings),
+        any(isinstance(each, IdleInput | DoubtfulPressure) for each in warnings),
     )

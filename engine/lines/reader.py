@@ -10,7 +10,6 @@ from ..documents import Item, respell, validate
 from ..elements import Element, element_kind, read_element
 from ..errors import InputError
 from ..inference import Givens, given, read_givens
-from ..knowledge import Knowledge
 from .line import End, Line
 
 MAX_ELEMENTS = 2000
@@ -35,7 +34,7 @@ def read_line(case: Case, item: Item) -> Line:
     assumptions: list[str] = []
     ends = None
     if present:
-        start, finish = (_end(knowledge, item, key, elements, atmosphere, assumptions) for key in present)
+        start, finish = (_end(case, item, key, elements, assumptions) for key in present)
         ends = start, finish
     line = Line(
         read_givens(knowledge, flows, atmosphere), tuple(elements), ends, tuple(dict.fromkeys(assumptions)), item
@@ -100,10 +99,8 @@ def _with_unique_ids(elements: Sequence[Element]) -> list[Element]:
     return list(map(named, elements))
 
 
-def _end(
-    knowledge: Knowledge, line: Item, key: str, elements: list[Element], atmosphere: float, assumptions: list[str]
-) -> End:
-    item, surface = line[key], "level" in line[key]
+def _end(case: Case, line: Item, key: str, elements: list[Element], assumptions: list[str]) -> End:
+    knowledge, item, surface = case.knowledge, line[key], "level" in line[key]
     title = ("Start" if key == "from" else "End") + (f" ({item.string('name')})" if "name" in item else "")
     givens = (
         read_height(knowledge, item, "level" if surface else "elevation", "Level" if surface else "Elevation")
@@ -111,7 +108,7 @@ def _end(
     )
     last = next((element for element in reversed(elements) if element.is_pipe or element.end or element.branches), None)
     if "pressure" in item:
-        givens.typed += read_givens(knowledge, [("pressure", item["pressure"])], atmosphere).typed
+        givens.typed += read_givens(knowledge, [("pressure", item["pressure"])], case.atmosphere, case.fluid).typed
     else:
         givens.implied["pressure"] = given("pressure", 0.0)
         assumptions.append(f"The {title[0].lower()}{title[1:]} is open to the atmosphere: its gauge pressure is 0.")

@@ -150,10 +150,11 @@ class CheckResult:
 
 @dataclass(frozen=True, slots=True)
 class Bound:
-    """The answers again, with an untrustworthy method replaced by one that bounds it."""
+    """The answers again, with an untrustworthy method replaced by one that bounds it, or by one for `comparison`."""
 
     label: str
     answers: tuple[Answer, ...]
+    comparison: bool = False
 
 
 @dataclass(frozen=True, slots=True)

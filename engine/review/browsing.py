@@ -196,3 +196,13 @@ def _own_lines(knowledge: Knowledge, entry: Entry, words: Wording) -> Iterator[t
             )
             yield "Otherwise", ": ".join(filter(None, (check.severity, check.message)))
             yield "Made on", ", ".join(check.applies_to)
+        case "tolerances":
+            yield "Methods", ", ".join(item.strings("methods"))
+            yield "May leave its limits on", ", ".join(item.strings("limits_on"))
+            yield from (("Provided", limit.string("when", limit.text)) for limit in item.each("provided"))
+            yield "Because", item.string("because")
+        case "input_rules":
+            yield "Inputs", f"{', '.join(item.strings('inputs')) or 'any'}, if {item.string('is')}"
+            for key in ("applies_to", "role", "units", "beside", "when"):
+                yield from [("Only", f"{key}: {', '.join(item.strings(key))}")] * (key in item)
+            yield "Gives", ": ".join(filter(None, (item.string("severity", "warn"), item.string("message"))))

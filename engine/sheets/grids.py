@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 from ..expressions.plain import plain
 from ..expressions.symbols import show_symbol
-from ..record import Bound, CheckResult, Input, Spread, Table, Variable
+from ..record import Answer, Bound, CheckResult, Input, Spread, Table, Variable
 from ..units import show_number, show_unit, show_value
 from ..units.showing import in_unit
 from .equations import literal
@@ -94,14 +94,28 @@ def bounds(found: Sequence[Bound]) -> Grid:
     )
 
 
-def spread(found: Spread) -> Grid:
-    def beside(end: Variable, middle: Variable) -> str:
-        assert not isinstance(end.value, str) and not isinstance(middle.value, str)
-        share = (end.value - middle.value) / abs(middle.value) if middle.value else math.inf
-        return stated(end) + (f" ({percent(share)})" if abs(share) < 10 else "")
+def _beside(other: Variable, own: Variable) -> str:
+    if isinstance(other.value, str) or isinstance(own.value, str):
+        return stated(other)
+    share = (other.value - own.value) / abs(own.value) if own.value else math.inf
+    return stated(other) + (f" ({percent(share)})" if abs(share) < 10 else "")
 
+
+def comparison(found: Bound, answers: Sequence[Answer]) -> Grid:
+    others = {answer.quantity: answer.variable for answer in found.answers}
+    columns = (Column("Answer"), Column("As calculated", "number"), Column(f"By {found.label}", "number"))
+    rows = tuple(
+        Row((answer.label, stated(answer.variable), _beside(others[answer.quantity], answer.variable)))
+        for answer in answers
+        if answer.quantity in others
+    )
+    note = "A method is used outside its range. The warning says where, and what the comparison takes for the wall."
+    return Grid("For comparison", columns, rows, note)
+
+
+def spread(found: Spread) -> Grid:
     columns = (Column("Answer"), *(Column(label, "number") for label in ("Lowest", "As calculated", "Highest")))
-    rows = (Row((r.label, beside(r.low, r.value), stated(r.value), beside(r.high, r.value))) for r in found.ranges)
+    rows = (Row((r.label, _beside(r.low, r.value), stated(r.value), _beside(r.high, r.value))) for r in found.ranges)
     note = "Solved again with the other applicable methods, sources of K and ends of published ranges. "
     note += f"What matters most: {found.matters_most}"
     if (alone := found.range_from_that) and len(found.varied) > 1:

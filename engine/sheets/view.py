@@ -28,6 +28,7 @@ def view(record: Record, figures: tuple[ShownFigure, ...] = ()) -> Sheet:
     def cite(source: str) -> str:
         return f"[{numbered[source][0]}]" if source in numbered else ""
 
+    bounds = [each for each in record.bounds if not each.comparison]
     justified = justify(record.decisions, record.steps)
     sections = (
         Section(title, tuple(_step(step, numbered, justified.get(step.number)) for step in steps))
@@ -50,7 +51,8 @@ def view(record: Record, figures: tuple[ShownFigure, ...] = ()) -> Sheet:
         verdict_text=_verdict(record),
         overrides=record.overrides,
         answer_tables=(
-            *([grids.bounds(record.bounds)] if record.bounds else []),
+            *([grids.bounds(bounds)] if bounds else []),
+            *(grids.comparison(each, record.answers) for each in record.bounds if each.comparison),
             *([grids.spread(record.spread)] if record.spread else []),
         ),
         inputs=grids.inputs(record.inputs),

@@ -5,6 +5,7 @@ import re
 from dataclasses import dataclass
 from typing import Literal
 
+from ..corrections import in_force
 from ..errors import InputError
 from .registry import Unit, parse_unit
 
@@ -18,7 +19,7 @@ _NUMBER = re.compile(
 )
 _DATUM = re.compile(
     r"(?P<unit>.*?)(?:\s*\((?P<bracketed>a|g|abs|absolute|gauge)\)|[\s_,.-]+(?P<word>a|g|abs|absolute|gauge|gage)\.?|"
-    r"(?:(?<=bar)|(?<=psi)|(?<=Pa)|(?<=cm2)|(?<=cm²))(?P<letter>[ag]|abs))",
+    r"(?:(?<=bar)|(?<=psi)|(?<=Pa)|(?<=atm)|(?<=cm2)|(?<=cm²))(?P<letter>[ag]|abs))",
     re.IGNORECASE,
 )
 _FEET_AND_INCHES = re.compile(
@@ -32,6 +33,10 @@ _TYPOGRAPHY = str.maketrans(
     | {"–": "-", "‑": "-", "⁄": "/", "．": ".", "\u200b": "", "\ufeff": ""}
 )
 _LONGEST = 200
+# By custom these units state an absolute pressure, unless they are marked gauge.
+_ABSOLUTE_UNITS = (("atmosphere",), ("torr",))
+# The units that are written in fractions, and the denominators that those have.
+_IN_FRACTIONS, _HALVINGS = ("inch", "horsepower"), (2, 4, 8, 16, 32, 64)
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +50,12 @@ class Reading:
     @property
     def si(self) -> float:
         return float(self.unit.to_si(self.number))
+
+    @property
+    def stated_datum(self) -> Datum:
+        """For a pressure at a point: its mark, or else what its unit implies."""
+        is_absolute = self.unit.names in _ABSOLUTE_UNITS and in_force("absolute-units")
+        return self.datum or ("absolute" if is_absolute else "")
 
 
 def read_value(typed: str) -> Reading:
@@ -78,7 +89,22 @@ def read_value(typed: str) -> Reading:
     reading = Reading(number, parse_unit(rest.upper() if rest in ("c", "f", "k") else rest), datum)
     if not math.isfinite(reading.si):
         raise InputError(f'"{text}" is too large a number', hint="Check its exponent.")
+    if "top" in found.groupdict() and "/" in typed and not found["whole"] and in_force("slash-between-values"):
+        _refuse_two_values(text, int(found["top"]), int(found["bottom"]), reading)
     return reading
+
+
+def _refuse_two_values(text: str, top: int, bottom: int, reading: Reading) -> None:
+    """`30/45 m3/h` is more likely two flows than one. `3/4 in` is a fraction, and so are a plain `2/3` and `1/200`."""
+    if reading.unit.names:
+        is_fraction = reading.unit.names[0].startswith(_IN_FRACTIONS) and bottom in _HALVINGS and top < bottom
+    else:
+        is_fraction = top == 1 or top < bottom <= 8 or (bottom == 100 and top < 10)
+    if not is_fraction:
+        raise InputError(
+            f'"{text}" is ambiguous: it may be two values, {top} and {bottom}, or the fraction {top / bottom:.4g}',
+            hint="Write one value, in decimals. To compare several, use: pipeproof sweep",
+        )
 
 
 def without_commas(digits: str, text: str) -> str:

@@ -6,6 +6,10 @@ quantities:
   chezy_friction_factor: {name: Darcy friction factor equivalent to Chézy, symbol: f_C}
   equivalent_chezy_c:
     {name: Equivalent Chézy coefficient, symbol: C_eq, unit: m^0.5/s, display: {US: ft^0.5/s}, must_be: positive}
+  hazen_williams_roughness:
+    {name: Roughness equivalent to C, symbol: epsilon_HW, unit: m, display: {SI: mm, US: in}, must_be: non-negative}
+  manning_roughness:
+    {name: Roughness equivalent to n, symbol: epsilon_M, unit: m, display: {SI: mm, US: in}, must_be: non-negative}
 
 methods:
   hazen-williams-as-darcy:
@@ -30,6 +34,29 @@ methods:
     source: manning
     examples:
       - {given: {n: 0.01, D: 1 m}, expect: {f_M: 0.01244}, within: 0.2 %, source: notes-pipe-friction}
+
+  hazen-williams-as-roughness:
+    name: The roughness that C stands for
+    formula: epsilon_HW = max(0, 3.7 * D_h * (10^(-1 / (2 * sqrt(f_1))) - 2.51 * nu / (D_h * sqrt(f_1))))
+    units: {epsilon_HW: m, D_h: m, R_h: m, g: m/s^2, nu: m^2/s}
+    where:
+      f_1: {formula: 8 * g * R_h / (0.849 * C * R_h^0.63)^(1 / 0.54), means: the friction factor that C stands for at 1 m/s}
+    definition: true
+    source: own-judgement
+    notes: >-
+      With it, Colebrook-White and Hazen-Williams lose the same head at 1 m/s. That velocity is our choice. A C too high
+      for any wall gives a smooth one.
+    examples:
+      - {given: {C: 120, D: 100 mm, nu: 1 cSt}, expect: {epsilon_HW: 0.312 mm}, source: separate-arithmetic}
+
+  manning-as-roughness:
+    name: The roughness that n stands for
+    formula: epsilon_M = 3.7 * D_h * 10^(-1 / (2 * sqrt(f_M)))
+    definition: true
+    source: own-judgement
+    notes: With it, the fully rough law and Manning lose the same head.
+    examples:
+      - {given: {n: 0.013, D: 300 mm}, expect: {epsilon_M: 1.68 mm}, source: separate-arithmetic}
 
   chezy-as-darcy:
     name: Chézy as a Darcy friction factor

@@ -1,0 +1,125 @@
+"""Judges what was typed by the input rules: values that no step uses, unmarked pressures, and unusual values."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from ..inference import Fact, Gap, Givens, Typed
+from ..inference.attempts import test
+from ..knowledge.input_rules import TYPED, USUAL, InputRule, input_rules
+from .checks import kinds_of
+from .consistency import disagreements
+from .findings import Disagreement, Finding, Topic
+from .input_findings import DoubtfulInput, DoubtfulPressure, IdleInput, UnusedInputs
+from .parts import CheckOutcome, Part
+from .solution import Solution
+from .steps import Trace
+
+
+def rule_for(
+    state: str,
+    fact: Fact,
+    part: Part,
+    usual: Fact | None = None,
+    unit: Sequence[str] = (),
+    beside: Collection[str] = (),
+) -> InputRule | None:
+    """The first rule that holds. `beside` are the quantities that the steps use."""
+    scope = part.scope
+
+    def resolve(name: str) -> Fact | Gap:
+        return fact if name == TYPED else (usual or Gap(name, scope)) if name == USUAL else scope.resolve(name)
+
+    for rule in input_rules(scope.knowledge, state, fact.quantity):
+        tests = (
+            (rule.applies_to, kinds_of(part)),
+            (rule.roles, [listing.role for listing in scope.listings]),
+            (rule.units, unit),
+            (rule.beside, beside),
+        )
+        fits = all(not wanted or not set(wanted).isdisjoint(found) for wanted, found in tests)
+        if fits and (not rule.when or test(rule.when, resolve, evaluator=scope.evaluator).verdict):
+            return rule
+    return None
+
+
+def doubtful_inputs(part: Part, atmosphere: float) -> Iterator[Finding]:
+    """A given value that takes the place of another is a note, unless a rule finds it too far from that."""
+    differing = {each.stated: each for each in disagreements(part)}
+    for typed in part.givens.typed if part.givens else ():
+        if not (fact := typed.fact):
+            continue
+        if (other := differing.get(fact)) and (not other.replaced or isinstance(fact.value, str)):
+            yield _of_a_category(other) if other.replaced else other
+        elif isinstance(fact.value, str):
+            continue
+        elif (rule := rule_for("given", fact, part, other and other.implied)) and rule.warns:
+            yield DoubtfulInput(Topic.INPUT, fact, rule, other, part=part)
+        elif other:
+            yield other
+        if typed.unmarked and (rule := rule_for("unmarked", fact, part, unit=typed.unmarked)) and rule.warns:
+            yield DoubtfulPressure(Topic.INPUT, typed, rule, atmosphere, part=part)
+
+
+def _of_a_category(found: Disagreement) -> Disagreement:
+    """A method that states an assumption only guesses, so it is no surprise to be told otherwise."""
+    return found if found.replaced and found.replaced.assumption else replace(found, topic=Topic.INPUT)
+
+
+def idle_inputs(
+    solution: Solution, inputs: Iterable[tuple[str, Givens]], trace: Trace, checks: Sequence[CheckOutcome]
+) -> Iterator[Finding]:
+    """The inputs on which no step rests. The rules say which of them bear on the answer."""
+    wanted = [fact for part in trace.parts.values() for fact in part.shown]
+    wanted += [iteration.target for iteration in solution.iterations]
+    used = _behind([*wanted, *(fact for each in checks if not each.check.entry for fact in each.test.facts.values())])
+    checked = _behind(fact for each in checks for fact in each.test.facts.values())
+    beside = {fact.quantity for fact in used}
+    methods = {fact.attempt.method for fact in used if fact.attempt}
+    listings = (listing for _, givens in inputs for listing in givens.listings)
+    listed = {listing.entry.kind for listing in listings if any(map(methods.intersection, listing.methods.values()))}
+    knowledge, parts = solution.case.knowledge, {id(part.givens): part for part in trace.parts.values()}
+    beside.update(typed.quantity.id for _, givens in inputs for typed in givens.typed if _is_among(typed, listed))
+    traced = set(trace.facts.values())
+    for title, givens in inputs:
+        part, by_rule = parts.get(id(givens)), defaultdict[str, list[Typed]](list)
+        rules: dict[str, InputRule] = {}
+        for typed in givens.typed:
+            if not (fact := typed.fact) or fact in used or (isinstance(fact.value, str) and fact.quantity in beside):
+                continue
+            is_tested = fact in checked or fact in traced or bool(part and fact in _read_by_checks(part))
+            rule = rule_for("unused", fact, part, beside=beside) if part else None
+            is_number = knowledge.quantity(fact.quantity).kind != "text"
+            if rule and rule.warns and (rule.inputs or (is_number and not is_tested)):
+                rules[rule.entry.id] = rule
+                by_rule[rule.entry.id].append(typed)
+            elif is_number and fact not in checked:
+                is_fault = part and part.kind == "fitting" and not is_tested and not rule
+                yield IdleInput(Topic.IDLE if is_fault else Topic.UNUSED, title, typed, is_tested, part=part)
+        yield from (UnusedInputs(Topic.IDLE, tuple(by_rule[id]), rule, part=part) for id, rule in rules.items())
+
+
+def _is_among(typed: Typed, catalogues: Collection[str]) -> bool:
+    return bool(typed.quantity and typed.quantity.catalogue in catalogues)
+
+
+def _behind(facts: Iterable[Fact]) -> set[Fact]:
+    """These values, and those from which they were calculated. What only a condition tests is left out."""
+    found = set(pending := list(facts))
+    while pending:
+        fact = pending.pop()
+        more = {*fact.parts, *(fact.attempt.inputs.values() if fact.attempt else ())} - found
+        found |= more
+        pending += more
+    return found
+
+
+def _read_by_checks(part: Part) -> set[Fact]:
+    """A rule of thumb that is met leaves no outcome, so the checks are tried again."""
+    checks = (check for check in part.scope.knowledge.checks() if not kinds_of(part).isdisjoint(check.applies_to))
+    tests = []
+    for check in checks:
+        tests += [part.scope.test(check.when)] if check.when else []
+        if not check.when or tests[-1].verdict:
+            tests.append(part.scope.test(check.require))
+    return _behind(fact for each in tests for fact in each.facts.values())

@@ -1,0 +1,120 @@
+# Given values that are probably slips. For each input, the first rule that holds decides.
+format_version: 1
+input_rules:
+  friction-factor-in-laminar-flow:
+    is: given
+    inputs: [friction_factor, fanning_friction_factor]
+    when: Re <= 2000 and abs(typed / usual - 1) > 0.05
+    message: The flow is laminar (Re = {Re}), where the friction factor is exact. Remove the given one.
+    source: own-judgement
+  friction-factor-below-smooth-pipe:
+    is: given
+    inputs: [friction_factor]
+    when: Re >= 4000 and typed < 0.8 / (1.8 * log10(Re / 6.9))^2
+    message: >-
+      That is well below the value for a smooth pipe at Re = {Re}. If it is Fanning's factor, multiply it by 4.
+    source: own-judgement
+    notes: The limit is four fifths of Haaland's formula with no roughness.
+  friction-factor-far:
+    is: given
+    inputs: [friction_factor, fanning_friction_factor]
+    when: typed < usual / 1.25 or typed > 2 * usual
+    message: Check it. To let the rules find the friction factor, remove it.
+    source: own-judgement
+    notes: The upper limit is the wider, since a high value may allow for age.
+  roughness-far:
+    is: given
+    inputs: [roughness]
+    when: (typed > 20 * usual and typed > 0.3 mm) or (typed < usual / 20 and usual > 0.03 mm)
+    message: Check its unit. If it is right, name a material that has it, or none.
+    source: own-judgement
+    notes: Design values for fouled pipe are often ten times those of new pipe. On a very smooth wall, the ratio means little.
+  roughness-of-no-pipe:
+    is: given
+    inputs: [roughness]
+    when: typed > 30 mm and typed > 0.02 * D_h
+    message: Few pipes are that rough. Check its unit.
+    source: own-judgement
+  hazen-williams-c-of-no-pipe:
+    is: given
+    inputs: [hazen_williams_c]
+    when: typed < 40 or typed > 160
+    message: Pipes lie between about 40 and 160. Check it.
+    source: own-judgement
+  manning-n-of-no-pipe:
+    is: given
+    inputs: [manning_n]
+    when: typed < 0.008 or typed > 0.1
+    message: Pipes and lined channels lie between about 0.008 and 0.1. Check it.
+    source: own-judgement
+  coefficient-far:
+    is: given
+    inputs: [hazen_williams_c, manning_n]
+    when: typed < usual / 1.7 or typed > 1.7 * usual
+    message: Check it. If it is right, name a material that has it, or none.
+    source: own-judgement
+  density-far:
+    is: given
+    inputs: [density, specific_gravity]
+    when: abs(typed / usual - 1) > 0.1
+    message: Check its unit. For another fluid, give it another name, and all of its properties.
+    source: own-judgement
+  property-far:
+    is: given
+    inputs: [viscosity, kinematic_viscosity, vapour_pressure, speed_of_sound, wave_speed, wall_thickness]
+    when: typed < usual / 2 or typed > 2 * usual
+    message: Check it and its unit.
+    source: own-judgement
+  loss-coefficient-far:
+    is: given
+    inputs: [loss_coefficient]
+    when: typed < usual / 5 or typed > 5 * usual
+    message: Check it, and whether it is for one fitting or for several. If it is right, name the fitting `custom`.
+    source: own-judgement
+  value-far:
+    is: given
+    inputs: [bulk_modulus, youngs_modulus, nominal_size, crane_friction_factor, kinetic_energy_factor]
+    when: typed < usual / 5 or typed > 5 * usual
+    message: Check it and its unit.
+    source: own-judgement
+  entrances-in-series:
+    is: given
+    inputs: [count]
+    role: [entrance, exit]
+    when: typed > 1 and fitting != "exit-nozzle"
+    message: >-
+      They are taken one after another, each with the whole flow. A pipe has one entrance and one exit, so for outlets
+      side by side write `parallel` branches or a `network`.
+    source: own-judgement
+
+  mercury-column:
+    is: unmarked
+    inputs: [pressure, fluid_pressure]
+    units: [mmHg, inHg]
+    when: typed > 0
+    message: A column of mercury most often states an absolute pressure or a vacuum. A vacuum needs a minus sign.
+    source: own-judgement
+  one-atmosphere:
+    is: unmarked
+    inputs: [pressure, fluid_pressure]
+    when: abs(typed / (101325 Pa) - 1) < 0.005
+    message: The number is that of one atmosphere, which you can write as `atmospheric`.
+    source: own-judgement
+  gas-near-one-atmosphere:
+    is: unmarked
+    inputs: [fluid_pressure]
+    when: phase == "gas" and 0.9 bar <= typed <= 1.05 bar
+    message: The number is near one atmosphere, and the gas's density depends on the reading.
+    source: own-judgement
+  vessel-of-a-boiling-liquid:
+    is: unmarked
+    inputs: [pressure]
+    when: 'point_type == "surface" and phase == "liquid" and p_v > p_atm and typed > 0'
+    message: The vapour pressure is {p_v}. If the vessel is at that pressure, it is `saturated`.
+    source: own-judgement
+  near-vapour-pressure:
+    is: unmarked
+    inputs: [pressure, fluid_pressure]
+    when: phase == "liquid" and p_v > 4 kPa and abs(typed / p_v - 1) < 0.25
+    message: The number is near the vapour pressure, {p_v}. If the liquid is at that pressure, it is `saturated`.
+    source: own-judgement

@@ -1,0 +1,189 @@
+# What to say of an input that no step uses. The first rule that holds decides. With none, it is a note.
+format_version: 1
+input_rules:
+  unused-temperature:
+    is: unused
+    inputs: [temperature]
+    beside: [fluid]
+    message: This fluid's properties do not change with it. Check that they hold at this temperature, or give your own.
+    source: own-judgement
+  unused-mixture:
+    is: unused
+    inputs: [concentration, salinity]
+    beside: [fluid]
+    message: Only a glycol has a `concentration`, and only seawater a `salinity`. Name that fluid, or give its properties.
+    source: own-judgement
+  unused-fluid-data:
+    is: unused
+    inputs: [density, specific_gravity, viscosity, kinematic_viscosity, vapour_pressure, bulk_modulus, speed_of_sound]
+    severity: note
+    notes: A data sheet gives more than one calculation needs.
+    source: own-judgement
+  unused-surroundings:
+    is: unused
+    inputs: [temperature, concentration, salinity, fluid_pressure, atmospheric_pressure, altitude, gravity]
+    severity: note
+    source: own-judgement
+  unused-pipe-data:
+    is: unused
+    inputs: [nominal_size, youngs_modulus, poisson_ratio, gas_release_pressure]
+    severity: note
+    source: own-judgement
+
+  unused-wall-in-laminar-flow:
+    is: unused
+    inputs: [roughness, relative_roughness]
+    when: Re <= 2000
+    severity: note
+    notes: The loss of a laminar flow does not depend on the wall.
+    source: definition
+  unused-roughness:
+    is: unused
+    inputs: [roughness, relative_roughness]
+    beside: [friction_factor, hazen_williams_c, manning_n, chezy_c]
+    message: >-
+      The friction comes from another given value, or from a pinned law that ignores roughness. To use the roughness,
+      remove that value or that pin.
+    source: own-judgement
+  unused-friction-factor:
+    is: unused
+    inputs: [friction_factor, fanning_friction_factor]
+    beside: [hazen_williams_c, manning_n, chezy_c]
+    message: The pinned law has no friction factor. To use it, remove the pin.
+    source: own-judgement
+  unused-coefficient-in-laminar-flow:
+    is: unused
+    inputs: [hazen_williams_c, manning_n, chezy_c]
+    beside: [friction_factor]
+    when: Re <= 2000
+    message: The flow is laminar (Re = {Re}), where that law does not hold. Darcy-Weisbach is used, and needs no coefficient.
+    source: own-judgement
+  unused-hazen-williams-c:
+    is: unused
+    inputs: [hazen_williams_c]
+    beside: [friction_factor, manning_n, chezy_c]
+    message: >-
+      Hazen-Williams is used for cold `water`, if C is the only friction value given. To use it here, remove the others,
+      or write `use: {head_loss: hazen-williams}`.
+    source: own-judgement
+  unused-manning-n:
+    is: unused
+    inputs: [manning_n]
+    beside: [friction_factor, hazen_williams_c, chezy_c]
+    message: >-
+      Manning is used for turbulent flow, if n is the only friction value given. To use it here, remove the others, or
+      write `use: {head_loss: manning}`.
+    source: own-judgement
+  unused-chezy-c:
+    is: unused
+    inputs: [chezy_c]
+    beside: [friction_factor, hazen_williams_c, manning_n]
+    message: >-
+      Chézy is used for turbulent flow, if its coefficient is the only friction value given. To use it here, remove the
+      others, or write `use: {head_loss: chezy}`.
+    source: own-judgement
+  unused-section:
+    is: unused
+    inputs: [width, height, inner_diameter, section_area, section_perimeter, depth, side_slope, top_width]
+    beside: [area, hydraulic_diameter]
+    message: The section is taken as {shape}, and as flowing full unless it is a channel. Give the `shape` that you mean.
+    source: own-judgement
+  unused-outside-diameter:
+    is: unused
+    inputs: [outside_diameter, wall_thickness]
+    beside: [diameter]
+    severity: note
+    notes: Beside a bore, they only describe the pipe.
+    source: own-judgement
+
+  unused-suction-line:
+    is: unused
+    inputs: [flow, mass_flow, velocity, diameter, length, roughness, loss_coefficient, fitting, count, pressure, static_head]
+    applies_to: [question]
+    beside: [npsh_available]
+    message: >-
+      NPSH available comes from `suction_head` alone, which is the total head at the pump, after all losses. To have the
+      losses and the vessel's pressure counted, describe a `line` that ends at the pump.
+    source: own-judgement
+  unused-fitting-with-a-loss:
+    is: unused
+    inputs: [loss_coefficient, kv, cv, fitting, count, angle, radius_ratio, local_loss, local_pressure_drop]
+    applies_to: [question]
+    beside: [head_loss, hydraulic_gradient]
+    when: Delta_p_m >= 0
+    message: >-
+      The answer is for the straight pipe alone, and leaves out the {Delta_p_m} ({h_m}) that K loses. That part is
+      `local_pressure_drop`. For the two together, describe a `line`.
+    source: own-judgement
+  unused-fitting:
+    is: unused
+    inputs: [loss_coefficient, kv, cv, fitting, count, angle, radius_ratio, local_loss, local_pressure_drop]
+    applies_to: [question]
+    beside: [head_loss, hydraulic_gradient]
+    message: >-
+      The answer is for the straight pipe alone. A fitting's loss is `local_loss` or `local_pressure_drop`. For the two
+      together, describe a `line`.
+    source: own-judgement
+  unused-length-of-a-gradient:
+    is: unused
+    inputs: [length]
+    beside: [hydraulic_gradient, equivalent_length, surge_pressure]
+    severity: note
+    source: own-judgement
+  unused-pipe:
+    is: unused
+    inputs: [length]
+    applies_to: [question]
+    beside: [local_loss, pump_head, turbine_head, total_head]
+    message: >-
+      The answer leaves out the pipe's friction, which is `head_loss` or `pressure_drop`. To have it counted, describe a
+      `line`.
+    source: own-judgement
+  unused-height:
+    is: unused
+    inputs: [elevation, static_head, pump_head, turbine_head, upstream_head, downstream_head]
+    applies_to: [question]
+    beside: [head_loss, hydraulic_gradient, local_loss]
+    message: >-
+      The answer is for friction alone. `system_head` adds a `static_head` to it. For levels, pressures and pumps,
+      describe a `line`.
+    source: own-judgement
+  unused-pressure-of-a-gas:
+    is: unused
+    inputs: [pressure, absolute_pressure]
+    applies_to: [question]
+    beside: [density, kinematic_viscosity]
+    when: phase == "gas" and abs(p_abs - p_fa) > 0.01 * p_fa
+    message: The gas's properties are taken at {p_fa}. To change that, give `pressure` under `fluid`.
+    source: own-judgement
+  unused-pressure:
+    is: unused
+    inputs: [pressure, absolute_pressure]
+    severity: note
+    notes: A liquid's loss does not depend on the pressure in the pipe.
+    source: own-judgement
+  unused-efficiency:
+    is: unused
+    inputs: [efficiency]
+    applies_to: [question]
+    beside: [hydraulic_power, power_lost]
+    message: The answer is the power in the fluid. For the power at the shaft, find `shaft_power`.
+    source: own-judgement
+  unused-motor-efficiency:
+    is: unused
+    inputs: [motor_efficiency, drive_efficiency]
+    beside: [hydraulic_power]
+    message: It only serves for `electrical_power`, which needs the pump's `efficiency` and the `motor_efficiency`.
+    source: own-judgement
+  unused-rating:
+    is: unused
+    inputs: [pressure_rating, allowable_stress]
+    applies_to: [pipe]
+    message: 'It is checked only in a `surge`. For a steady flow, add a check such as `pressure <= 16 bar`.'
+    source: own-judgement
+
+  unused-input:
+    is: unused
+    beside: [head_loss, hydraulic_gradient, local_loss, total_head, npsh_available, hydraulic_power]
+    message: The answer leaves it out. Ask for a quantity that depends on it, or remove it.
+    source: own-judgement
