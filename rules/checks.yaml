@@ -44,3 +44,34 @@ checks:
     notes: >-
       Limits differ with the service, so this is set above the usual design range. A post on the Eng-Tips forum (thread
       324297) credits 15 ft/s to API RP 14E and the ASHRAE Handbook; we have opened neither.
+  liquid-velocity-in-a-question:
+    name: Possible velocity of a liquid
+    applies_to: [question]
+    when: phase == "liquid"
+    require: V <= 30 m/s
+    severity: warn
+    message: No ordinary pipe carries a liquid so fast. Check the units of the flow and the bore.
+    source: own-judgement
+  possible-head-loss:
+    name: Possible head loss
+    applies_to: [line, question]
+    when: phase == "liquid"
+    require: h_L <= 1000 m
+    severity: warn
+    message: Only a long trunk line or a high-pressure system loses so much. Check the units of the inputs.
+    source: own-judgement
+  possible-pump-head:
+    name: Possible head of a pump
+    applies_to: [pump]
+    when: phase == "liquid"
+    require: H_p <= 2000 m
+    severity: warn
+    message: Only special pumps give so much. Check the units of the levels and the pressures.
+    source: own-judgement
+  possible-elevation:
+    name: Possible elevation
+    applies_to: [point]
+    require: -4000 m <= z <= 6000 m
+    severity: warn
+    message: No pipe lies so far from sea level. Check the inputs and their units.
+    source: own-judgement

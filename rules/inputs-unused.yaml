@@ -175,6 +175,12 @@ input_rules:
     beside: [hydraulic_power]
     message: It only serves for `electrical_power`, which needs the pump's `efficiency` and the `motor_efficiency`.
     source: own-judgement
+  unused-efficiency-at-a-suction:
+    is: unused
+    inputs: [efficiency, motor_efficiency, drive_efficiency]
+    beside: [npsh_available]
+    severity: note
+    source: own-judgement
   unused-rating:
     is: unused
     inputs: [pressure_rating, allowable_stress]

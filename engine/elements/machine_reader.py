@@ -34,7 +34,18 @@ _DUTIES = ("head", "curve", "power", "hydraulic_power")
 _SOLVABLE = ("pump_head", "turbine_head", "shaft_power", "hydraulic_power", "pump_speed", "speed_ratio")
 
 
-def read_machine(case: Case, item: Item, kind: str, number: int, other_keys: Sequence[str]) -> Element:
+def read_suction_pump(case: Case, item: Item, number: int) -> Element:
+    """The pump at which a line ends. It needs no duty, and an unknown head is left out."""
+    kept = {key: value for key, value in item.data.items() if key != "head" or item[key].text.lower() != "unknown"}
+    pump = read_machine(case, replace(item, data=kept), "pump", number, (), needs_duty=False)
+    for typed in pump.givens.unknowns:
+        raise typed.item.error("this cannot be found from the suction side alone", "Add the delivery side and `to`.")
+    return replace(pump, item=item)
+
+
+def read_machine(
+    case: Case, item: Item, kind: str, number: int, other_keys: Sequence[str], needs_duty: bool = True
+) -> Element:
     knowledge, atmosphere = case.knowledge, case.atmosphere
     short, name, source = dict(_SHORT[kind]), item.string(kind), item.string("source")
     listed = [key for key in _CURVES if kind == "pump" and key in item and isinstance(item[key].data, list)]
@@ -42,7 +53,7 @@ def read_machine(case: Case, item: Item, kind: str, number: int, other_keys: Seq
         short["speed"] = "speed_ratio"
     own = (kind, *short, *["curve"] * (kind == "pump"), "elevation", "source", "use", *other_keys)
     givens = read_part(knowledge, [pair for pair in item.pairs() if pair[0] not in own], kind, atmosphere, own)
-    _check_keys(item, kind, listed)
+    _check_keys(item, kind, listed, needs_duty)
     values = [(short[key], member) for key, member in item.pairs() if key in short and key not in listed]
     for _, member in (pair for pair in values if isinstance(pair[1].data, list)):
         raise member.error(f"a {kind} takes a single value here, not a curve")
@@ -73,10 +84,10 @@ def _is_ratio(item: Item) -> bool:
     return reading.unit.text == "%"
 
 
-def _check_keys(item: Item, kind: str, curves: list[str]) -> None:
+def _check_keys(item: Item, kind: str, curves: list[str], needs_duty: bool) -> None:
     duties = [key for key in item.data if key in _DUTIES]
     choices = either([f"`{key}`" for key in _DUTIES if key != "curve" or kind == "pump"])
-    if not duties:
+    if needs_duty and not duties:
         raise item.error(f"a {kind} needs {choices}", "Write head: unknown to find the head.")
     if len(duties) > 1:
         raise InputError(f"give one of {choices}", item[duties[1]].key_place, "", item[duties[0]].key_place)

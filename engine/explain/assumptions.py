@@ -8,7 +8,7 @@ from ..expressions.tree import Number, walk
 from ..knowledge import KINDS
 from ..knowledge.quantities import SATURATED
 from ..record import THE_CASE, Assumption, KnowledgeUsed, Variable
-from ..units import Unit, parse_unit, read_value, show_value
+from ..units import Unit, parse_unit, read_value, show_value, with_datum
 from .solution import Solution
 from .steps import Trace
 
@@ -21,7 +21,8 @@ _UNIT_REMARKS = {
 
 
 def stated(variable: Variable, digits: int = 4) -> str:
-    return f"{show_symbol(variable.symbol)} = {show_value(variable.value, variable.shown_unit, digits)}"
+    shown = with_datum(show_value(variable.value, variable.shown_unit, digits), variable.datum)
+    return f"{show_symbol(variable.symbol)} = {shown}"
 
 
 def assumptions_of(solution: Solution, trace: Trace, used: Iterable[KnowledgeUsed] = ()) -> Iterator[Assumption]:

@@ -8,6 +8,7 @@ from ..cases import Case
 from ..corrections import in_force
 from ..documents import Item
 from ..errors import InputError, did_you_mean
+from ..expressions.tree import Name
 from ..inference import Gap, Wording
 from ..knowledge import Check, Condition
 from ..record import CheckResult, Variable
@@ -125,5 +126,6 @@ def result_of(outcome: CheckOutcome, words: Wording) -> CheckResult:
     if test.verdict is None or not (limit := words.tightest(test)):
         return result
     subject = words.formula(limit.subject, test)
-    value, bound = (Variable(subject, number, limit.unit, limit.unit) for number in (limit.value, limit.limit))
+    datum = words.datum(limit.subject.name) if isinstance(limit.subject, Name) else ""
+    value, bound = (Variable(subject, number, limit.unit, limit.unit, datum) for number in (limit.value, limit.limit))
     return replace(result, value=value, limit=bound, margin=limit.share)

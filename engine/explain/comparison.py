@@ -34,10 +34,8 @@ def _rival(fact: Fact) -> Method | None:
 def _supposed(fact: Fact) -> dict[str, Fact]:
     """What the other method needs, as the case has it or else from the quantity that stands in for it."""
     assert fact.attempt and fact.attempt.method.tolerance and fact.scope
-    pairs = fact.attempt.method.tolerance.supposing.items()
-    return {
-        name: replace(found, quantity=name) for name, other in pairs for found in known(fact.scope, name, other)[:1]
-    }
+    found = {name: known(fact.scope, name, other) for name, other in fact.attempt.method.tolerance.supposing.items()}
+    return {name: replace(facts[0], quantity=name) for name, facts in found.items() if facts}
 
 
 @dataclass(frozen=True)
@@ -67,14 +65,10 @@ class OutsideRange(Finding):
         supposed, pins = _supposed(fact), {fact.quantity: Pin(rival.id, held=_WHY)}
         pieces: list[str | Actual] = []
         for other in known(Scope(scope.knowledge, scope.id, supposed, pins=pins, parent=scope), fact.quantity):
-            pieces += [f" {words.knowledge.quantity(fact.quantity).name} is ", value_of(fact, words)]
-            pieces += [
-                f" by {fact.attempt and fact.attempt.method.name}, and ",
-                value_of(other, words),
-                f" by {rival.name}",
-            ]
+            pieces += [f" It gives {words.called(fact.quantity)} as ", value_of(fact, words)]
+            pieces += [f". {rival.name} gives ", value_of(other, words)]
             for name, value in supposed.items():
-                pieces += [f" with {words.called(name)} at ", value_of(value, words)]
+                pieces += [f", with {words.called(name)} at ", value_of(value, words)]
             pieces.append(".")
         return pieces
 

@@ -15,7 +15,7 @@ from .parts import Part
 
 
 class Topic(IntEnum):
-    """In the order of the sheet, with the gravest first. Those before `REPLACED` are warnings, and the rest are notes."""
+    """With the gravest first, as on the sheet. Those before `REPLACED` are warnings, and the rest are notes."""
 
     OVERRIDE = auto()
     SOLUTION = auto()

@@ -69,6 +69,14 @@ class Plane:
         compiled = self._compiled.get(method) or self._compiled.setdefault(method, self._compile(method))
         return _in_range(compiled, reynolds, roughness * compiled.reads_roughness)
 
+    def formula(self, method: Method, reynolds: float, roughness: float) -> float | None:
+        """A method's friction factor, even outside its range."""
+        compiled = self._compiled.get(method) or self._compiled.setdefault(method, self._compile(method))
+        try:
+            return float(compiled.law.values((reynolds, roughness))[FRICTION])
+        except (ArithmeticError, KeyError):
+            return None
+
     def _compile(self, method: Method) -> _Compiled:
         read = reached([*method.inputs, *(name for each in method.conditions for name in each.names)], method.terms)
         names = tuple(name for name in read if name not in method.terms)

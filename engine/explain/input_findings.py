@@ -3,10 +3,10 @@
 from collections.abc import Hashable, Sequence
 from dataclasses import dataclass
 
-from ..inference import Fact, Typed, Wording
+from ..inference import Fact, Typed, Wording, known
 from ..knowledge.input_rules import InputRule
-from ..units import show_value
 from .findings import Actual, Disagreement, Finding, Pieces, message_of, value_of
+from .parts import Part
 
 
 @dataclass(frozen=True)
@@ -69,12 +69,20 @@ class DoubtfulInput(Finding):
     def pieces(self, words: Wording) -> Pieces:
         assert self.part
         name = words.knowledge.quantity(self.stated.quantity).name
-        lead = [self._where, f"{name} is given as ", value_of(self.stated, words), "."]
-        return [
-            *(self.instead.pieces(words) if self.instead else lead),
-            " ",
-            *message_of(self.rule, self.part.scope, words),
-        ]
+        lead: Pieces = [self._where, f"{name} is given as ", value_of(self.stated, words), "."]
+        if self.instead:
+            lead = [*self.instead.pieces(words), *self._otherwise(self.part, words)]
+        return [*lead, " ", *message_of(self.rule, self.part.scope, words)]
+
+    def _otherwise(self, part: Part, words: Wording) -> Pieces:
+        """The answer without the given value, for a question that needs no iteration."""
+        answer, is_direct = part.outcome, all(fact.origin == "given" for fact in part.scope.facts.values())
+        if part.kind != "question" or not answer or not is_direct or self.stated.quantity not in answer.rests_on:
+            return []
+        other = known(part.scope.without(self.stated.quantity), answer.quantity)
+        if not other or answer is self.stated:
+            return []
+        return [f" Without it, {words.called(answer.quantity)} would be ", value_of(other[0], words), "."]
 
 
 @dataclass(frozen=True)
@@ -87,10 +95,10 @@ class DoubtfulPressure(Finding):
 
     def pieces(self, words: Wording) -> Pieces:
         assert self.part and self.typed.fact
-        text, number, unit = self.typed.text, self.typed.fact.number, words.unit(self.typed.fact.quantity)
-        as_gauge, as_absolute = (show_value(value, unit) for value in (number + self.atmosphere, number))
+        text, number = self.typed.text, self.typed.fact.number
+        as_gauge, as_absolute = (words.value("absolute_pressure", each) for each in (number + self.atmosphere, number))
         return [
-            f'{self._where}The pressure "{text}" is taken as gauge, which makes it {as_gauge} absolute. ',
+            f'{self._where}The pressure "{text}" is taken as gauge, which makes it {as_gauge}. ',
             f"If it is meant as absolute, it is only {as_absolute}. ",
             *message_of(self.rule, self.part.scope, words),
             f' Write "{text} gauge" or "{text} abs".',

@@ -87,6 +87,9 @@ def idle_inputs(
         for typed in givens.typed:
             if not (fact := typed.fact) or fact in used or (isinstance(fact.value, str) and fact.quantity in beside):
                 continue
+            # A check on a question may read an input that the answer leaves out.
+            if fact in checked and not (part and part.kind == "question"):
+                continue
             is_tested = fact in checked or fact in traced or bool(part and fact in _read_by_checks(part))
             rule = rule_for("unused", fact, part, beside=beside) if part else None
             is_number = knowledge.quantity(fact.quantity).kind != "text"

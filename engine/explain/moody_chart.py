@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from ..inference import Fact, Scope
+from ..inference import Fact, Scope, ancestry
 from ..knowledge import Condition, Method
 from ..record.figures import Axis, Chart, Point, Series, rounded, rounded_points
 from ..units import show_number
@@ -22,6 +22,8 @@ _HALVINGS = 6
 _NEARLY_SMOOTH = 1e-9
 _MOST_TAGS = 12
 _MOST_RANGES = 3
+# How far a law is drawn on each side of a point, as a ratio of Re, where no part of its curve is in range.
+_REACH = 3
 # A law that ignores roughness can put a rough pipe's f on its own range, so the marker itself must tell.
 _INSIDE = "Operating point"
 _OUTSIDE = "Operating point, outside its method's range"
@@ -51,8 +53,11 @@ def moody_chart(solution: Solution, trace: Trace) -> Chart | None:
         list(_range(plane if each is first else Plane(each.scope), method, grid))
         for method, each in list(used.items())[-_MOST_RANGES:]
     ]
-    series = (*_markers(operating), *(part for parts in ranges for part in parts), *_curves(plane, grid))
+    pinned = [curve for each in _pinned(operating)[:_MOST_RANGES] for curve in _law_used(each, grid)]
+    series = (*_markers(operating), *pinned, *(part for parts in ranges for part in parts), *_curves(plane, grid))
     caption = "The curves are those of the methods that the rules prefer, at the relative roughness in the margin."
+    if pinned:
+        caption = "The line through a point is the pinned law. " + caption.replace("The curves", "The faint curves")
     if any(ranges):
         caption += " A range covers the Reynolds numbers and roughnesses that its method accepts."
     if len(operating) > 1 and any(_kind(each) != _kind(first) for each in operating):
@@ -67,6 +72,8 @@ def _operating(solution: Solution, trace: Trace) -> Iterator[_Operating]:
         if part.kind not in ("pipe", "question") or (fact := part.scope.resolve(FRICTION)) not in traced:
             continue
         assert isinstance(fact, Fact)
+        if part.kind == "pipe" and part.outcome and fact not in ancestry(part.outcome):
+            continue  # its loss is by another law
         if (reynolds := part.scope.value(REYNOLDS)) and fact.number > 0:
             method = fact.attempt.method if fact.attempt else None
             is_law = method and not method.definition and not method.rearranged_from
@@ -129,6 +136,23 @@ def _curves(plane: Plane, grid: Sequence[float]) -> Iterator[Series]:
         before = points
 
 
+def _pinned(operating: Sequence[_Operating]) -> list[_Operating]:
+    """One point for each pinned law and roughness."""
+    pinned = (each for each in operating if each.method and FRICTION in each.scope.pins)
+    return list({(each.method, each.scope.value(ROUGHNESS)): each for each in pinned}.values())
+
+
+def _law_used(used: _Operating, grid: Sequence[float]) -> Iterator[Series]:
+    """Its curve at the pipe's own roughness, over its range and on to the operating point."""
+    assert used.method
+    plane, roughness = Plane(used.scope), used.scope.value(ROUGHNESS) or 0.0
+    at = [reynolds for reynolds in grid if plane.value(used.method, reynolds, roughness)] + [used.point[0]]
+    low, high = (min(at), max(at)) if len(at) > 1 else (at[0] / _REACH, at[0] * _REACH)
+    along = sorted({low, high, used.point[0], *(reynolds for reynolds in grid if low < reynolds < high)})
+    points = [(re, f) if (f := plane.formula(used.method, re, roughness)) else None for re in along]
+    yield from (Series(f"{used.method.name}, as used", run) for run in _runs(points))
+
+
 def _range(plane: Plane, method: Method, grid: Sequence[float]) -> Iterator[Series]:
     """The part of the chart whose Reynolds number and roughness the method accepts. It may be a mere line."""
     limits = (edge for edge in edges(method.conditions, ROUGHNESS) if 0 <= edge <= _CURVES[-1])
@@ -136,7 +160,7 @@ def _range(plane: Plane, method: Method, grid: Sequence[float]) -> Iterator[Seri
 
     def column(reynolds: float) -> tuple[Point, Point] | None:
         found = [_furthest(plane, method, reynolds, order) for order in (roughnesses, roughnesses[::-1])]
-        values = [plane.chosen(reynolds, r) or plane.value(method, reynolds, r) for r in found if r is not None]
+        values = [plane.value(method, reynolds, r) for r in found if r is not None]
         low, high = sorted(filter(None, values)) or (0, 0)
         return ((reynolds, low), (reynolds, high)) if low else None
 

@@ -10,7 +10,8 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..errors import PipeproofError
-from ..inference import Fact, Pin, Variation, given
+from ..inference import Fact, Pin, Variation, ancestry, attempt, given
+from ..knowledge import Quantity
 from ..record import Answer, Bound, Decision, Range, Spread
 from .parts import Part
 from .solution import Solution
@@ -61,7 +62,8 @@ def _changes(part: Part, trace: Trace, decisions: dict[tuple[str, str], Decision
             continue
         decision, method = decisions.get((part.scope.id, fact.quantity)), fact.attempt.method
         rivals = decision.alternatives if decision else ()
-        options = [(other.value, other.method) for other in rivals if other.applies and other.value is not None]
+        rivals = tuple(other for other in rivals if other.applies and _keeps_givens(fact, other.method))
+        options = [(other.value, other.method) for other in rivals if other.value is not None]
         options += [(end, "") for end in method.range or ()]
         name = trace.words.called(fact.quantity).removeprefix("the ")
         if part.kind == "fitting":
@@ -75,6 +77,23 @@ def _changes(part: Part, trace: Trace, decisions: dict[tuple[str, str], Decision
                 yield _Change(
                     item, part.scope.id, fact.quantity, other, value, effect, fact.quantity == outcome.quantity
                 )
+
+
+def _keeps_givens(fact: Fact, rival: str) -> bool:
+    """Whether a rival uses the given roughness, C or n that the chosen method uses. If not, it is for another pipe."""
+    assert fact.scope
+    knowledge = fact.scope.knowledge
+    described = (each for each in ancestry(fact) if each.origin in ("given", "solved") and each.value)
+    wall = {each for each in described if _is_of_the_wall(knowledge.quantity(each.quantity))}
+    if not wall or rival not in knowledge.method_ids(fact.quantity):
+        return True
+    inputs = attempt(fact.scope, knowledge.method(rival)).inputs.values()
+    return wall <= {each for found in inputs for each in ancestry(found)}
+
+
+def _is_of_the_wall(quantity: Quantity) -> bool:
+    """A value of the pipe that a catalogue or a rule might have supplied."""
+    return quantity.overridable and quantity.input == ("pipe",)
 
 
 def _compatible(side: Sequence[_Change]) -> list[_Change]:

@@ -51,7 +51,7 @@ class Trace:
         if isinstance(fact.value, str):
             return Variable(symbol, fact.value)
         system = self.words.system
-        return Variable(symbol, fact.value, quantity.working_unit(system), quantity.shown_in(system))
+        return Variable(symbol, fact.value, quantity.working_unit(system), quantity.shown_in(system), quantity.datum)
 
     def steps(self) -> tuple[tuple[Step, ...], tuple[Decision, ...]]:
         facts = [(self.parts[id], fact) for id, facts in self.derived.items() for fact in facts]
@@ -60,7 +60,7 @@ class Trace:
         return steps, tuple(filter(None, decisions))
 
     def _step(self, number: int, part: Part, fact: Fact) -> Step:
-        title = self.words.knowledge.quantity(fact.quantity).name
+        title = self.words.labelled(self.words.knowledge.quantity(fact.quantity).name, fact.quantity)
         if part.title and part.title != part.section and part.kind not in ("line", "sizing"):
             title = f"{part.title}: {title if title[:2].isupper() else title[0].lower() + title[1:]}"
         step = partial(Step, number, part.section, part.scope.id, fact.quantity, title)
@@ -90,7 +90,9 @@ class Trace:
         variables = {name: self.variable(found, name, part) for name, found in facts.items()}
         variables[fact.quantity] = self.variable(fact, part=part)
         variables |= {
-            name: Variable(name, values[name], *[words.unit(name)] * 2) for name in method.terms if name in values
+            name: Variable(name, values[name], words.unit(name), words.unit(name))
+            for name in method.terms
+            if name in values
         }
         seen: dict[str, Variable] = {}
         for name in sorted(variables, key=lambda name: name not in method.terms):

@@ -56,7 +56,7 @@ def attempt(scope: Scope, method: Method) -> Attempt:
     resolve = _with_own_result(scope, method.gives, value, inputs) if method.conditions else scope.resolve
     for condition in method.conditions:
         judged = test(condition, resolve, method.terms, values, scope.evaluator)
-        if condition.only_if_broken and judged.verdict is not False:
+        if condition.only_if_broken and judged.verdict:
             continue
         if judged.verdict is not None or not condition.where_known:
             tests += (judged,)

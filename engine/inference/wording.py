@@ -12,7 +12,7 @@ from ..expressions.symbols import show_symbol
 from ..expressions.tree import Compare, Name, Node, Number, Text, names, substitute, walk
 from ..knowledge import Knowledge, Method, Value
 from ..record import KEY_QUANTITIES
-from ..units import coherent, parse_unit, show_value
+from ..units import coherent, parse_unit, show_value, with_datum
 from .facts import Attempt, Gap, Test
 from .needs import options
 
@@ -78,10 +78,18 @@ class Wording:
 
     def columns(self, labels: Mapping[str, str]) -> list[tuple[str, str]]:
         """A table's headings with their units, from the label of each quantity."""
-        return [(label, self.unit(id)) for id, label in labels.items()]
+        return [(self.labelled(label, id), self.unit(id)) for id, label in labels.items()]
 
     def value(self, name: str, value: Value) -> str:
-        return show_value(value, self.unit(name))
+        return with_datum(show_value(value, self.unit(name)), self.datum(name))
+
+    def datum(self, name: str) -> str:
+        return "" if self.is_term(name) else self.knowledge.quantity(name).datum
+
+    def labelled(self, label: str, id: str) -> str:
+        """A heading that says whether its pressure is gauge or absolute."""
+        datum = self.datum(id)
+        return f"{label}, {datum}" if datum and datum not in label.lower() else label
 
     def formula(self, tree: Node, test: Test | None = None) -> str:
         return plain(substitute(tree, {name: Name(self._printed(name, test)) for name in names(tree)}))
@@ -106,14 +114,13 @@ class Wording:
             unit = parse_unit(self.unit(name))
             alike = [other for other in literals if other.dimension == unit.dimension and unit.text]
             also = alike[0].text if alike and all(other.factor != unit.factor for other in alike) else ""
-            forms.append((name, show_symbol(self.symbol(name, test)), self.unit(name), also))
+            forms.append((name, show_symbol(self.symbol(name, test)), self.unit(name), also, self.datum(name)))
 
-        def one(value: Value, symbol: str, unit: str, also: str) -> str:
+        def one(value: Value, symbol: str, unit: str, also: str, datum: str) -> str:
             if isinstance(value, str):
                 return value
-            if bare:
-                return show_value(value, unit)
-            return f"{symbol} = {show_value(value, unit)}" + (f" ({show_value(value, also)})" if also else "")
+            shown = with_datum(show_value(value, unit), datum)
+            return shown if bare else f"{symbol} = {shown}" + (f" ({show_value(value, also)})" if also else "")
 
         return lambda values: ", ".join(one(values[name], *form) for name, *form in forms if name in values)
 

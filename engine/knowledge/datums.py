@@ -11,6 +11,8 @@ _PRESSURE = re.compile(
     r"(?: ?\((?P<a>a|g|abs|gauge)\)|(?P<b>[ag]| (?:abs|absolute|gauge))\b|(?![\w/*^]))",
     re.IGNORECASE,
 )
+# Beside a sum, as in `max_pressure - pressure < 2 atm`, an unmarked unit states a difference.
+_SUM = re.compile(r"(?<!\d[eE])(?<=[\w)]) *[-+]")
 
 
 def on_one_datum(condition: str, datums_of: Callable[[str], set[str]]) -> str:
@@ -21,9 +23,7 @@ def on_one_datum(condition: str, datums_of: Callable[[str], set[str]]) -> str:
 
     def moved(found: re.Match[str]) -> str:
         datum, is_marked = _datum(found), found["a"] or found["b"]
-        # In `pressure >= p_v + 1 atm` or `Delta_p < 1 atm`, the unit states a difference.
-        is_term = re.search(r"[-+*/] *$", condition[: found.start()]) or re.match(r" *[-+*/]", condition[found.end() :])
-        if not is_marked and (not datum or is_term or datums != {"gauge"} or _is_of_a_difference(condition)):
+        if not is_marked and (not datum or datums != {"gauge"} or _SUM.search(condition)):
             return found["value"]
         if datums not in ({"gauge"}, {"absolute"}):
             raise InputError(f'"{found.group()}" cannot be marked {datum} here', hint=f"Write {found['value']}.")
@@ -37,7 +37,3 @@ def _datum(found: re.Match[str]) -> str:
     if mark := found["a"] or found["b"]:
         return "gauge" if mark.strip()[0] in "gG" else "absolute"
     return read_value("1 " + re.sub(r"(?i)^-?[\d.,]+(e[+-]?\d+)?", "", found["value"])).stated_datum
-
-
-def _is_of_a_difference(condition: str) -> bool:
-    return bool(re.search(r"[A-Za-z_] *- *[A-Za-z]", condition))

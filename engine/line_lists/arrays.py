@@ -54,7 +54,7 @@ class ArrayRun:
     def groups(self, rows: Rows) -> list[Rows]:
         """Rows that differ only in their numbers, fittings, size, material and fluid's label."""
         inputs, knowledge = self.inputs, self.reader.words.knowledge
-        columns: list[NDArray[Any]] = [*map(np.isnan, inputs.values.values())]
+        columns: list[NDArray[Any]] = [*map(np.isnan, inputs.values.values()), *inputs.units]
         for key, column in inputs.texts.items():
             if key == FLUID:
                 known = column.where(not text or fold(text) in knowledge.names("fluids") for text in column.texts)

@@ -19,6 +19,7 @@ from .rows import RowReader
 
 Values = dict[str, NDArray[np.float64]]
 _AFTER_LISTED = 1000
+_OF_A_NUMBER = "0123456789.,+-' "
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,7 +40,8 @@ class Uses:
 class Inputs:
     """`values` are NaN where a row has none. `listings` holds the sizes and the materials, with each row's index.
 
-    In `texts`, code 0 is an empty cell. `problems` are the faults in a row's cells.
+    In `texts`, code 0 is an empty cell. `problems` are the faults in a row's cells. `units` has a code for the unit
+    of each row's pressure, since an unmarked one may earn a warning.
     A row in `traced` is left to the ordinary solver; those with one key there will fail alike, if they fail.
     """
 
@@ -47,6 +49,7 @@ class Inputs:
     values: Values = field(default_factory=dict)
     listings: dict[str, tuple[list[Listing], Rows]] = field(default_factory=dict)
     texts: dict[str, Column] = field(default_factory=dict)
+    units: list[Rows] = field(default_factory=list)
     uses: list[Uses] = field(default_factory=list)
     problems: defaultdict[int, list[str]] = field(default_factory=lambda: defaultdict(list))
     traced: dict[int, Hashable] = field(default_factory=dict)
@@ -84,6 +87,8 @@ def _numbers(reader: RowReader, read: Input, column: Column, inputs: Inputs) -> 
     if read.key == COUNT:
         column = Column([reader.filled(read, cell) for cell in column.texts], column.codes)
     found, errors = reader.numeric[read].read(column)
+    if reader.words.knowledge.quantity(read.key).datum == "gauge":
+        inputs.units.append(distinct([cell.lstrip(_OF_A_NUMBER) for cell in column.texts])[1][column.codes])
     for id, values in found.items():
         if id in (COUNT, *OWN_K):
             rows = np.flatnonzero(~np.isnan(values))

@@ -11,9 +11,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..errors import InputError
+from ..errors import InputError, fold
 from ..inference.arrays import possible
 from ..knowledge import Quantity
+from ..knowledge.quantities import ATMOSPHERIC, SATURATED
 from ..tables import Column, Dialect, Stored, Unusable
 from ..units import read_value
 from .headers import Vocabulary
@@ -96,7 +97,7 @@ class NumberColumn:
     def typed(self, cell: str) -> tuple[str, str]:
         """A cell as a case would have it: the quantity, and the value with its unit."""
         text, unit = self.marks.plain(cell), ""
-        if text and not (unit := read_value(text).unit.text):
+        if text and fold(text) not in (ATMOSPHERIC, SATURATED) and not (unit := read_value(text).unit.text):
             text, unit = f"{text} {self.unit}".strip(), self.unit
         self.units_seen.add(unit)
         return self.words.meant(self.key, unit), text

@@ -36,11 +36,14 @@ class Neighbours(NamedTuple):
 
 @dataclass(frozen=True)
 class Line:
+    """A suction line ends at the inlet of its `pump`, which is not among its `elements`."""
+
     flow: Givens
     elements: tuple[Element, ...]
     ends: tuple[End, End] | None
     assumptions: tuple[str, ...]
     item: Item
+    pump: Element | None = None
 
     @cached_property
     def every(self) -> tuple[Element, ...]:

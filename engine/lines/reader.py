@@ -7,9 +7,9 @@ from itertools import count
 
 from ..cases import Case, read_height
 from ..documents import Item, respell, validate
-from ..elements import Element, element_kind, read_element
+from ..elements import Element, element_kind, read_element, read_suction_pump
 from ..errors import InputError
-from ..inference import Givens, given, read_givens
+from ..inference import Givens, Typed, given, read_givens
 from .line import End, Line
 
 MAX_ELEMENTS = 2000
@@ -25,20 +25,27 @@ def read_line(case: Case, item: Item) -> Line:
         message = "give `flow` or `mass_flow`, not both" if flows else "the line needs `flow`"
         raise InputError(message, item.key_place, in_case="Write flow: 10 L/s, or flow: unknown with both ends given.")
     numbers = count(1)
-    elements = _with_unique_ids([_element(case, member, numbers) for member in item.each("elements")])
-    present = [key for key in ("from", "to") if key in item]
-    if len(present) == 1:
+    present, members = [key for key in ("from", "to") if key in item], item.each("elements")
+    is_suction = present == ["from"] and element_kind(members[-1]) == "pump"
+    elements = [_element(case, member, numbers) for member in (members[:-1] if is_suction else members)]
+    elements += [read_suction_pump(case, members[-1], next(numbers))] if is_suction else []
+    elements = _with_unique_ids(elements)
+    pump = elements.pop() if is_suction else None
+    if len(present) == 1 and not pump:
         other = "to" if present == ["from"] else "from"
         hint = f"Add {other}: {{pressure: unknown, elevation: ...}}, or drop both ends to get only the losses."
+        hint += " For NPSH from the suction side alone, end the line at the pump." * (other == "to")
         raise InputError(f"the line has `{present[0]}` but no `{other}`", item[present[0]].key_place, hint)
     assumptions: list[str] = []
     ends = None
     if present:
-        start, finish = (_end(case, item, key, elements, assumptions) for key in present)
-        ends = start, finish
-    line = Line(
-        read_givens(knowledge, flows, atmosphere), tuple(elements), ends, tuple(dict.fromkeys(assumptions)), item
-    )
+        start = _end(case, item, "from", elements, assumptions)
+        ends = (
+            start,
+            _pump_inlet(case, pump, elements, start) if pump else _end(case, item, "to", elements, assumptions),
+        )
+    flow = read_givens(knowledge, flows, atmosphere)
+    line = Line(flow, tuple(elements), ends, tuple(dict.fromkeys(assumptions)), item, pump)
     _check_unknowns(line)
     _check_schedules(line)
     return line
@@ -113,7 +120,7 @@ def _end(case: Case, line: Item, key: str, elements: list[Element], assumptions:
         givens.implied["pressure"] = given("pressure", 0.0)
         assumptions.append(f"The {title[0].lower()}{title[1:]} is open to the atmosphere: its gauge pressure is 0.")
     if not givens.find("elevation"):
-        heights = [k for end in ("from", "to") for k in ("level", "elevation") if k in line[end]]
+        heights = [k for end in ("from", "to") if end in line for k in ("level", "elevation") if k in line[end]]
         if key == "to" and last and last.end and last.end.facts:
             givens.implied.update(last.end.facts)
         elif not heights and not any(each.end for element in elements for each in (element, *element.members)):
@@ -125,6 +132,19 @@ def _end(case: Case, line: Item, key: str, elements: list[Element], assumptions:
             )
     joins = read_height(knowledge, item, "elevation", "Elevation of the pipe") if surface else None
     return End(key, title, surface, givens, item, joins)
+
+
+def _pump_inlet(case: Case, pump: Element, elements: Sequence[Element], start: End) -> End:
+    """The end of a suction line: a section whose pressure is the unknown."""
+    if not elements:
+        raise pump.item.error("a line that ends at a pump needs its suction side", "List the pipe before the pump.")
+    last = next((element for element in reversed(elements) if element.is_pipe or element.end or element.branches), None)
+    height = pump.end or (last.end if last else None)
+    if not height or not height.facts or "elevation" in start.givens.implied:
+        hint = "Give the pump its `elevation`, and `from` its `level`, above one datum."
+        raise pump.item.error("NPSH available needs the height of the pump", hint)
+    pressure = Typed("Pressure", "unknown", case.knowledge.quantity("pressure"), None, pump.item)
+    return End("to", f"Inlet of pump {pump.id}", False, Givens([pressure], implied=height.facts), pump.item)
 
 
 def _check_unknowns(line: Line) -> None:
@@ -140,6 +160,9 @@ def _check_unknowns(line: Line) -> None:
     for typed in unknowns:
         if typed.quantity and typed.quantity.must_be == "whole":
             raise typed.item.error("a count cannot be the unknown")
+    if line.pump and (others := [typed for typed in unknowns if typed.item is not line.pump.item]):
+        hint = "Give it, or add the delivery side and `to`."
+        raise others[0].item.error("a line that ends at a pump gives its NPSH, so it can have no unknown", hint)
     if len(unknowns) > 1:
         first, second, *_ = sorted((typed.item.place for typed in unknowns), key=lambda place: place.line)
         raise InputError(

@@ -77,7 +77,10 @@ def _at_end(problem: LineProblem, state: LineState) -> Result:
     typed = end.givens.unknowns[0]
     assert typed.quantity
     state.heads[end.id] = problem.need(across(state, known))
-    fact = problem.need(state.end_scope(end, {"total_head": state.heads[end.id]}).resolve(typed.quantity.id))
+    heads = {"total_head": state.heads[end.id]}
+    if end.id == "to" and not (end.surface or state.line.pump or any(each.machine for each in state.line.every)):
+        heads["suction_head"] = state.heads[end.id]  # a pump may stand here, so a check can ask for NPSH available
+    fact = problem.need(state.end_scope(end, heads).resolve(typed.quantity.id))
     return Result(typed.label.lower(), f"{typed.label} at the {end.title[0].lower()}{end.title[1:]}", fact)
 
 

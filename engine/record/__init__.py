@@ -22,12 +22,16 @@ KEY_QUANTITIES = {
 
 @dataclass(frozen=True, slots=True)
 class Variable:
-    """A value, the unit in which it enters formulas, and the unit in which the sheet states it."""
+    """A value, the unit in which it enters formulas, and the unit in which the sheet states it.
+
+    `datum` is gauge or absolute for a pressure at a point.
+    """
 
     symbol: str
     value: float | str
     working_unit: str = ""
     shown_unit: str = ""
+    datum: str = ""
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from ..expressions.plain import plain
 from ..expressions.symbols import show_symbol
 from ..record import Answer, Bound, CheckResult, Input, Spread, Table, Variable
-from ..units import show_number, show_unit, show_value
+from ..units import show_number, show_unit, show_value, with_datum
 from ..units.showing import in_unit
 from .equations import literal
 from .justifications import percent
@@ -41,11 +41,12 @@ def _used(typed: Input) -> str:
         return ""
     # A temperature is used on the scale on which it is shown.
     unit = variable.shown_unit if variable.working_unit == "K" else variable.working_unit
-    return f"{show_symbol(variable.symbol)} = {plain(literal(variable.value, unit, _INPUT_DIGITS))}"
+    shown = with_datum(plain(literal(variable.value, unit, _INPUT_DIGITS)), variable.datum)
+    return f"{show_symbol(variable.symbol)} = {shown}"
 
 
 def stated(variable: Variable | None) -> str:
-    return show_value(variable.value, variable.shown_unit) if variable else ""
+    return with_datum(show_value(variable.value, variable.shown_unit), variable.datum) if variable else ""
 
 
 def checks(made: Sequence[CheckResult], cite: Callable[[str], str]) -> Grid | None:

@@ -116,5 +116,6 @@ def _footer(record: Record) -> str:
     origin = f"its built-in knowledge and {either(own, 'and')}" if own else "its built-in knowledge"
     return (
         f"Calculated by pipeproof {record.pipeproof_version} from {origin}. "
-        "Numbers are carried in full and rounded only in print. Pressures are gauge unless called absolute."
+        "Numbers are carried in full and rounded only in print. "
+        "A pressure at a point is marked gauge or abs where it is given or found. Any other is a difference."
     )

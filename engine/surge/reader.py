@@ -72,7 +72,7 @@ def read_surge(case: Case, line: Line) -> tuple[Case, Surge]:
             raise InputError(
                 f"a transient cannot be simulated in a line with {what}", item.key_place, hint, element.item.place
             )
-    if not line.ends or not any(element.is_pipe for element in line.elements):
+    if not line.ends or line.pump or not any(element.is_pipe for element in line.elements):
         raise InputError("a transient needs a pipe and both ends of the line", item.key_place, "Give `from` and `to`.")
     if "close" in item and "open" in item:
         raise InputError("give `close` or `open`, not both", item["open"].key_place, "For both, list the `opening`.")

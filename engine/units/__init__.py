@@ -2,4 +2,4 @@
 
 from .reading import Reading, read_value
 from .registry import NONE, Dimension, Unit, coherent, describe, parse_unit
-from .showing import show_number, show_unit, show_value
+from .showing import show_number, show_unit, show_value, with_datum

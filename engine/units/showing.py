@@ -57,6 +57,11 @@ def show_value(value: float | str, unit: str = "", digits: int = 4) -> str:
     return with_unit(show_number(in_unit(value, unit), digits), unit)
 
 
+def with_datum(shown: str, datum: str) -> str:
+    """A pressure at a point, marked gauge or absolute. A difference has no datum."""
+    return f"{shown} {'abs' if datum == 'absolute' else datum}" if datum else shown
+
+
 def in_unit(value: float, unit: str) -> float:
     """An SI value as a number of the given unit, without the noise that an offset leaves at zero."""
     parsed = parse_unit(unit)

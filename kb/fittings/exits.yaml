@@ -28,14 +28,19 @@ fittings:
     role: exit
     notes: >-
       Give the jet's `nozzle_diameter` and the `velocity_coefficient`. K includes the jet's velocity head, so end the
-      line at a `level`, which for a free jet is that of the nozzle.
+      line at a `level`, which for a free jet is that of the nozzle. With `count`, the nozzles are side by side.
   exit-nozzle-textbook:
     of: exit-nozzle
     name: From the coefficient of velocity
-    k: (D / d_or)^4 / C_vel^2
+    k: K_jets / N
+    where:
+      K_jets: {formula: (D^2 / (N * d_or^2))^2 / C_vel^2, means: K of all the jets together}
     valid: [{when: d_or <= D, means: the jet is no wider than the pipe}, C_vel <= 1]
-    assumption: K includes the velocity head of the jet, which leaves at the nozzle's full bore.
+    assumption: >-
+      K includes the velocity head of the jet, which leaves at the nozzle's full bore. Several nozzles are side by side,
+      and share the flow equally.
     source: notes-pipe-flow
     notes: The notes' loss of 1/Cv² - 1 jet velocity heads, plus the jet's own, put on the pipe's velocity by (D/d)⁴.
     examples:
       - {given: {D: 100 mm, d_or: 50 mm, C_vel: 0.98}, expect: {K: 16.66}, source: separate-arithmetic}
+      - {given: {D: 100 mm, d_or: 25 mm, C_vel: 0.98, N: 4}, expect: {K: 4.165}, source: separate-arithmetic}

@@ -1,6 +1,6 @@
 """Arranges a line's pumps and turbines for the sheet."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from ...elements import POWERS, Element, head_step
@@ -9,7 +9,7 @@ from ...inference import Fact, Scope, known
 from ..energy import LineState
 
 # The quantity behind each key of a machine's link, where the two differ.
-_QUANTITIES = {"power": "shaft_power", "count": "pump_count", "speed": "pump_speed"}
+_QUANTITIES = {"head": "pump_head", "power": "shaft_power", "count": "pump_count", "speed": "pump_speed"}
 _KEYS = ("flow", "hydraulic_power", "efficiency", "power", "electrical_power")
 _PUMP_KEYS = (*_KEYS, "count", "speed", "speed_ratio", "npsh_available", "npsh_required")
 
@@ -25,9 +25,17 @@ class Machine:
 
     @property
     def link(self) -> dict[str, float | str]:
-        keys = _PUMP_KEYS if self.element.machine == "pump" else _KEYS
-        values = {key: fact.value for key in keys for fact in known(self.whole.scope, _QUANTITIES.get(key, key))}
+        values = _values(self.whole.scope, _PUMP_KEYS if self.element.machine == "pump" else _KEYS)
         return {"kind": self.element.machine, "head": self.head.value, **values, "head_loss": 0.0}
+
+
+def _values(scope: Scope, keys: Sequence[str]) -> dict[str, float | str]:
+    return {key: fact.value for key in keys for fact in known(scope, _QUANTITIES.get(key, key))}
+
+
+def pump_link(scope: Scope) -> dict[str, float | str]:
+    """Of a pump whose head may not be known."""
+    return {"kind": "pump", **_values(scope, ("head", *_PUMP_KEYS)), "head_loss": 0.0}
 
 
 def head_symbol(state: LineState, element: Element) -> str:
@@ -40,7 +48,9 @@ def arrange(state: LineState, element: Element, suction: Mapping[str, Fact]) -> 
     root, symbols = head_step(head, head_symbol(state, element))
     shown = (root, *known(scope, *POWERS, "rated_speed"))
     duty = Part(scope, "", element.title, element.title, shown, element.givens, element.item.place, symbols)
-    whole = Scope(scope.knowledge, element.id, suction, parent=scope)
+    # A head from the energy equation rests on the ends' elevations, so a scope with its own would not inherit it.
+    of_duty = {fact.quantity: fact for fact in known(scope, *POWERS)} | {f"{element.machine}_head": head}
+    whole = Scope(scope.knowledge, element.id, {**of_duty, **suction}, parent=scope)
     shown = known(whole, "npsh_available", "elevation")
     section = f"Suction of {element.machine} {element.id}"
     return Machine(element, head, duty, Part(whole, element.machine, element.title, section, shown))

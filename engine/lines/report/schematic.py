@@ -22,6 +22,7 @@ def schematic(case: Case, line: Line, solution: Solution) -> Schematic:
     start, finish = ([_end(case, end, solution.nodes[end.id])] for end in line.ends) if line.ends else ([], [])
     symbols = (*start, *(_symbol(case, element, solution) for element in line.elements), *finish)
     caption = "Not to scale. The numbers are those of the elements in the tables."
+    caption += " Pressures are gauge." * any(end.shape != "tank" for end in (*start, *finish))
     return Schematic("schematic", "Schematic of the line", symbols, caption)
 
 

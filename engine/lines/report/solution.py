@@ -18,6 +18,7 @@ from .machines import Machine
 from .profile import Profile, follow
 from .pump_curves import pump_curves
 from .schematic import loss_bars, schematic
+from .suction import suction_of
 from .warnings import omissions
 
 _PIPE_KEYS = ("diameter", "length", "reynolds", "friction_factor")
@@ -28,7 +29,7 @@ _NODE = {"head": "total_head", "pressure": "pressure", "elevation": "elevation"}
 def lay_out(state: LineState, sought: Sequence[Result]) -> Solution:
     case, line, every = state.trial.case, state.line, state.line.every
     totals = known(state.scopes[TOTALS], *_TOTALS)
-    profile = follow(state)
+    profile, suction = follow(state), suction_of(state)
     machines = {e.id: line_machines.arrange(state, e, profile.suctions.get(e.id, {})) for e in every if e.machine}
     # A machine whose head the energy equation gives is worked out after it.
     late = [each for each in machines.values() if each.head.scope and each.head.scope.id == ENERGY]
@@ -41,12 +42,14 @@ def lay_out(state: LineState, sought: Sequence[Result]) -> Solution:
         *(machine.duty for machine in late),
         *profile.parts,
         *(machine.whole for machine in machines.values()),
+        *suction.parts,
     ]
-    answers = list(sought)
+    answers = [*suction.answers, *sought]
     further = [answer for machine in machines.values() for answer in line_machines.answers(machine, len(machines) == 1)]
     further += [Result(f.quantity, _TOTALS[f.quantity], f) for f in totals if f.origin != "given"]
     answers += [each for each in (*further, *_summit(profile)) if all(each.fact is not s.fact for s in sought)]
     links = {e.id: machines[e.id].link if e.machine else _link(state, e) for e in every}
+    links |= {id: dict(link) for id, link in suction.links}
     for group in line.elements:
         for index, branch in enumerate(group.branches):
             for member in branch:
@@ -58,12 +61,14 @@ def lay_out(state: LineState, sought: Sequence[Result]) -> Solution:
     }
     for part in profile.summits:
         nodes[part.scope.id] |= {fact.quantity: fact.number for fact in known(part.scope, "greatest_elevation")}
+    stated_ends = (line.ends or ())[: 1 if line.pump else 2]
     inputs: list[tuple[str, Givens | None]] = [("Fluid", case.fluid), ("Line", line.flow)]
-    inputs += [(end.title, givens) for end in line.ends or () for givens in (end.givens, end.joins)]
-    inputs += [(f"{e.number}. {e.title}", givens) for e in every for givens in (e.givens, e.end)]
+    inputs += [(end.title, givens) for end in stated_ends for givens in (end.givens, end.joins)]
+    inputs += [(f"{e.number}. {e.title}", givens) for e in (*every, line.pump) if e for givens in (e.givens, e.end)]
     tables = (line_tables.losses(state, links), line_tables.machines(state, links), line_tables.pressures(profile))
     notices = [Notice(Topic.LAYOUT, text) for text in (*omissions(state), *profile.warnings)]
     notices += [notice for each in machines.values() for notice in machine_notices(each.element, each.whole.scope)]
+    notices += suction.notices
     solution = Solution(
         case=case,
         parts=tuple(parts),

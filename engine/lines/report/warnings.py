@@ -14,6 +14,17 @@ def omissions(state: LineState) -> Iterator[str]:
     yield from _at_ends(state)
     for run in state.line.runs:
         yield from _between_pipes(state, run)
+        yield from _in_series(run)
+
+
+def _in_series(elements: Sequence[Element]) -> Iterator[str]:
+    """A line may pass through a tank, but then its exits and entrances take turns."""
+    for first, second in pairwise(element for element in elements if element.role in _MISCOUNTED):
+        if first.role == second.role:
+            yield (
+                f"Nos. {first.number} and {second.number} are both {first.role}s, and are taken one after another, "
+                "each with the whole flow. For outlets side by side, write `parallel` branches or a `network`."
+            )
 
 
 def _at_ends(state: LineState) -> Iterator[str]:

@@ -1,0 +1,25 @@
+typed-coefficient:
+  revision: 3
+  says: >-
+    A given Hazen-Williams C, Manning n or Chézy coefficient was left unused beside a material, whose roughness went into
+    Darcy-Weisbach. The coefficient now selects its own law.
+  entries: [
+    preferences/given-hazen-williams, preferences/given-manning, preferences/given-chezy,
+    preferences/given-hazen-williams-gradient, preferences/given-manning-gradient, preferences/given-chezy-gradient,
+    preferences/given-manning-as-chezy]
+standard-practice:
+  revision: 3
+  says: >-
+    Hazen-Williams on a small or fast pipe, and Manning short of fully rough flow, were refused or gave way to another
+    law. They are now used, with a warning.
+  entries: [tolerances/hazen-williams-in-practice, tolerances/manning-in-practice]
+absolute-units:
+  revision: 3
+  says: A pressure in atm or torr was taken as gauge. It is now absolute, unless it is marked gauge.
+slash-between-values:
+  revision: 3
+  says: Two values with a slash between them, such as 30/45 m3/h, were read as a fraction. They are now refused.
+nozzles-side-by-side:
+  revision: 3
+  says: Several exit nozzles were taken one after another. They are now side by side, and share the flow.
+  entries: [fittings/exit-nozzle-textbook]
