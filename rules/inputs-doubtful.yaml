@@ -25,10 +25,12 @@ input_rules:
   roughness-far:
     is: given
     inputs: [roughness]
-    when: (typed > 20 * usual and typed > 0.3 mm) or (typed < usual / 20 and usual > 0.03 mm)
+    when: (typed > 24 * usual and typed > 0.3 mm) or (typed < usual / 24 and usual > 0.03 mm)
     message: Check its unit. If it is right, name a material that has it, or none.
     source: own-judgement
-    notes: Design values for fouled pipe are often ten times those of new pipe. On a very smooth wall, the ratio means little.
+    notes: >-
+      Design values for fouled pipe may be twenty times those of new pipe, and a slip between mm and inches gives 25.4.
+      On a very smooth wall, the ratio means little.
   roughness-of-no-pipe:
     is: given
     inputs: [roughness]

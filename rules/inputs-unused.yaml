@@ -37,6 +37,13 @@ input_rules:
     severity: note
     notes: The loss of a laminar flow does not depend on the wall.
     source: definition
+  unused-smooth-wall:
+    is: unused
+    inputs: [roughness, relative_roughness]
+    when: k_plus < 0.3
+    severity: note
+    notes: So small a roughness adds about 2 % to the friction of a smooth wall.
+    source: own-judgement
   unused-roughness:
     is: unused
     inputs: [roughness, relative_roughness]
@@ -82,11 +89,23 @@ input_rules:
       Chézy is used for turbulent flow, if its coefficient is the only friction value given. To use it here, remove the
       others, or write `use: {head_loss: chezy}`.
     source: own-judgement
+  unused-depth:
+    is: unused
+    inputs: [depth]
+    beside: [area, hydraulic_diameter]
+    message: The section is taken as {shape}, and as flowing full. For a free surface, give the `shape` of a channel.
+    source: own-judgement
   unused-section:
     is: unused
-    inputs: [width, height, inner_diameter, section_area, section_perimeter, depth, side_slope, top_width]
+    inputs: [width, height, inner_diameter, section_area, section_perimeter, side_slope, top_width]
     beside: [area, hydraulic_diameter]
-    message: The section is taken as {shape}, and as flowing full unless it is a channel. Give the `shape` that you mean.
+    when: shape != "parallel-plates"
+    message: The section is taken as {shape}. Give the `shape` that you mean.
+    source: own-judgement
+  unused-width-of-plates:
+    is: unused
+    inputs: [width]
+    severity: note
     source: own-judgement
   unused-outside-diameter:
     is: unused
@@ -190,6 +209,7 @@ input_rules:
 
   unused-input:
     is: unused
+    applies_to: [question, fluid, pipe, point]
     beside: [head_loss, hydraulic_gradient, local_loss, total_head, npsh_available, hydraulic_power]
     message: The answer leaves it out. Ask for a quantity that depends on it, or remove it.
     source: own-judgement

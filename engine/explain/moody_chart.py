@@ -160,7 +160,7 @@ def _range(plane: Plane, method: Method, grid: Sequence[float]) -> Iterator[Seri
 
     def column(reynolds: float) -> tuple[Point, Point] | None:
         found = [_furthest(plane, method, reynolds, order) for order in (roughnesses, roughnesses[::-1])]
-        values = [plane.value(method, reynolds, r) for r in found if r is not None]
+        values = [plane.chosen(reynolds, r) or plane.value(method, reynolds, r) for r in found if r is not None]
         low, high = sorted(filter(None, values)) or (0, 0)
         return ((reynolds, low), (reynolds, high)) if low else None
 

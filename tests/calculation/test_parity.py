@@ -133,9 +133,7 @@ IN_CASES = {
     "US units": Job("US gallon", heading={"units": "US"}),
     "pump": Job(pump=PUMP),
     "pump in gallons": Job("US gallon", pump={"curve": [["300 gpm", "50 m"]], "elevation": "0 m"}),
-    "idle pin on a pump": Job(
-        "no step uses it", pump=PUMP | {"use": {"friction_factor": "haaland"}}, pipe=wall(friction_factor="0.02")
-    ),
+    "idle pin on a pump": Job("no step uses it", pump=PUMP | {"use": {"friction_factor": "haaland"}}),
     "beyond a curve": Job("beyond its efficiency", pump=PUMP | {"efficiency": [["1 L/s", "0.4"], ["5 L/s", "0.6"]]}),
     "cavitation not checked": Job("cavitation is not checked", pump=PUMP | {"npsh_required": "3 m"}),
 }

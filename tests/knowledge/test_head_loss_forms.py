@@ -22,7 +22,8 @@ def test_pinned_law_gives_the_same_gradient_without_a_length(law):
     loss = ask("head_loss", law, velocity="2 m/s", length="100 m").results["head_loss"]
     calculation = ask("velocity", law, hydraulic_gradient=loss / 100)
     assert calculation.results["velocity"] == pytest.approx(2)
-    assert not calculation.warnings
+    # The pipe has the coefficients of every law, and one law uses only its own.
+    assert [warning[:16] for warning in calculation.warnings] == ["No step uses the"] * 3
 
 
 @pytest.mark.parametrize(
