@@ -35,7 +35,7 @@ preferences:
     source: own-judgement
   coil-laminar:
     for: loss_coefficient
-    prefer: [coil-helical-white]
+    prefer: [coil-helical-white, coil-helical-transition]
     because: curvature keeps the flow in a coil laminar well above the limit for a straight pipe
     source: own-judgement
 
@@ -43,8 +43,7 @@ preferences:
     for: loss_coefficient
     prefer: [entrance-sharp-textbook, entrance-reentrant-textbook, entrance-slightly-rounded-textbook,
       entrance-bell-mouth-textbook, exit-textbook, exit-nozzle-textbook, sudden-expansion-borda-carnot,
-      sudden-contraction-textbook, nozzle-textbook, bend-smooth-conduits, bend-mitre-textbook,
-      bend-mitre-vaned-textbook]
+      sudden-contraction-textbook, nozzle-textbook, bend-mitre-textbook, bend-mitre-vaned-textbook]
     because: it is the textbook value, which a checker will expect
     source: own-judgement
   entrance-rounded-default:
@@ -68,7 +67,7 @@ preferences:
   geometry-without-friction-factor:
     for: loss_coefficient
     prefer: [conical-expansion-chart, conical-expansion-crane, conical-contraction-crane, bend-smooth-crane,
-      bend-mitre-pipe-flow]
+      bend-smooth-conduits, bend-mitre-beyond-150]
     because: it needs only the geometry, and serves where Rennels's correlation cannot be used
     source: own-judgement
   pipe-reducer-default:

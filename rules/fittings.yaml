@@ -1,11 +1,6 @@
 # Which K is used when a fitting has several. A K that holds only in turbulent flow ranks last outside it.
 format_version: 1
 preferences:
-  fitting-flow-coefficient:
-    for: loss_coefficient
-    prefer: [k-from-kv, k-from-kv-low-reynolds]
-    because: a given Kv or Cv describes this very valve, and a catalogue only its kind
-    source: own-judgement
   fitting-low-reynolds:
     for: loss_coefficient
     when: Re < 4000

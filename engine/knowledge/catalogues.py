@@ -16,6 +16,7 @@ from .formulas import Compiler
 from .methods import Listing, Method
 from .quantities import Quantity, read_range
 from .table_reader import cell
+from .transition import BRIDGE, bridge_ends, is_bridge
 
 if TYPE_CHECKING:
     from .base import Knowledge
@@ -93,10 +94,11 @@ def _fitting(knowledge: Knowledge, entry: Entry) -> Listing:
             meant = knowledge.listing("fittings", item.string("assume"))
         said = f'"{entry.id}" is a generic name, taken here as: {meant.name} ({meant.entry.id}).'
         return replace(meant, entry=entry, assumption=f"{said} {item.string('assumption')}".strip())
-    group = item
+    physical, group = entry, item
     if "of" in item:
         with item["of"].blamed():
-            group = knowledge.entry("fittings", item.string("of")).item
+            physical = knowledge.entry("fittings", item.string("of"))
+        group = physical.item
         if "of" in group or "assume" in group:
             raise item["of"].error("`of` must name a physical fitting, not a generic name or another method")
         if item.string("velocity", velocity := group.string("velocity", "pipe")) != velocity:
@@ -108,9 +110,32 @@ def _fitting(knowledge: Knowledge, entry: Entry) -> Listing:
         ids = [id for id in ids if not knowledge.entries["fittings"][id].built_in]
     if not ids and not entry.built_in:
         raise InputError(f'"{entry.id}" needs `k`', item.key_place, "Give its loss coefficient: k: 2.4")
-    methods = tuple(knowledge.once(("k", id), partial(_coefficient, knowledge, id)) for id in ids)
-    velocity, role = group.string("velocity", "pipe"), group.string("role")
-    return Listing(entry, name, {LOSS_COEFFICIENT: methods} if methods else {}, velocity, role)
+    methods = {**_coefficients(knowledge, ids), **_shared_values(knowledge, physical)}
+    return Listing(entry, name, methods, group.string("velocity", "pipe"), group.string("role"))
+
+
+def _coefficients(knowledge: Knowledge, ids: list[str]) -> dict[str, tuple[Method, ...]]:
+    """The methods for K, with a bridge between the laminar and turbulent ones if they would jump."""
+
+    def built(id: str) -> Method:
+        return knowledge.once(("k", id), partial(_coefficient, knowledge, id))
+
+    methods = tuple(map(built, ids))
+    if (ends := bridge_ends(knowledge, methods)) and not any(map(is_bridge, methods)):
+        methods += (built(BRIDGE),)
+    return {LOSS_COEFFICIENT: methods, **ends} if methods else {}
+
+
+def _shared_values(knowledge: Knowledge, physical: Entry) -> dict[str, tuple[Method, ...]]:
+    """What a physical fitting gives under `with`. It holds whichever entry gives the K."""
+    item = physical.item
+    found: dict[str, tuple[Method, ...]] = {}
+    for key, formula in () if "k" in item or "form" in item else item.pairs("with"):
+        with formula.blamed():
+            quantity = knowledge.quantity(knowledge.identify("quantities", key))
+        method = Compiler(knowledge).method(physical, physical.id, quantity.name, quantity.id, formula)
+        found[quantity.id] = (replace(method, source=method.source or quantity.source),)
+    return found
 
 
 def _coefficient(knowledge: Knowledge, id: str) -> Method:

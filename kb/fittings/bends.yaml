@@ -30,7 +30,8 @@ fittings:
     source: notes-conduits
     notes: >-
       The rise of K beyond r/d = 4 suggests that it includes the friction of a smooth wall, so counting the arc as pipe
-      errs on the side of more loss.
+      errs on the side of more loss. It is chosen only where no formula can be, since it can be less than the
+      formulas' K for 45°.
     examples: [{given: {theta: 90 deg, r_d: 4}, expect: {K: 0.16}, source: notes-conduits}]
   bend-smooth-rennels:
     of: bend-smooth
@@ -150,8 +151,9 @@ fittings:
     of: bend-mitre
     name: Textbook value at 90°
     k: 1.1
-    valid: [theta == 90 deg]
+    valid: [{when: 86 deg <= theta <= 90 deg, source: own-judgement}]
     source: notes-pipe-friction
+    notes: Rennels's formula reaches 1.1 at 86°. This value takes over there, so that K does not fall on the way to 90°.
     examples: [{given: {theta: 90 deg}, expect: {K: 1.1}, source: notes-conduits}]
   bend-mitre-pipe-flow:
     of: bend-mitre
@@ -169,6 +171,16 @@ fittings:
     valid: [theta <= 150 deg]
     source: rennels-2012
     examples: [{given: {theta: 150 deg}, expect: {K: 2.7128}, source: fluids-fittings}]
+  bend-mitre-beyond-150:
+    of: bend-mitre
+    name: Rennels's value at 150°
+    k: 2.713
+    valid: [150 deg < theta <= 180 deg]
+    warning: >-
+      No formula covers a mitre beyond 150°, so this K is that for 150°. For a U-bend, use `return-bend`, or
+      `bend-smooth` with its radius.
+    source: own-judgement
+    examples: [{given: {theta: 180 deg}, expect: {K: 2.7128}, source: 'fluids 1.3.1, at 150°'}]
   bend-mitre-crane:
     of: bend-mitre
     name: Crane

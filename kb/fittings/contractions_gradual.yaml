@@ -123,6 +123,12 @@ fittings:
     notes: Hooper gives K on the upstream velocity; multiplying by β⁴ puts it on the downstream one.
     examples:
       - {given: {D_1: 1 m, D_2: 0.4 m, theta: 30 deg, Re: 2500}, expect: {K: 0.54877}, source: fluids-fittings}
+  conical-contraction-transition:
+    of: conical-contraction
+    name: Bridge from the laminar K to the turbulent K
+    form: change-of-bore-transition
+    examples:
+      - {given: {K_laminar: 0.8, K_turbulent: 0.2, Re: 4472.136}, expect: {K: 0.4}, source: The geometric mean}
 
   pipe-reducer: {name: 'Pipe reducer, with a rounded contour', velocity: downstream}
   pipe-reducer-hooper:

@@ -109,12 +109,22 @@ fittings:
     examples: [{given: {V: 2 m/s}, expect: {h_m: 0.08158 m}}]}
 
   elbow-45-flanged: {name: '45° elbow, standard (r/D = 1), flanged or welded', aliases: [elbow-45-welded]}
+  elbow-45-flanged-crane: {of: elbow-45-flanged, name: Crane 14.6 fT, form: crane-ft, with: {n: 14.6},
+    examples: [{given: {D: 0.1 m}, expect: {K: 0.238}, within: 1 %}],
+    notes: 'Crane''s formula for other angles, as in bend-smooth-crane, on the 20 fT of the 90° elbow.'}
+  elbow-45-flanged-3k: {of: elbow-45-flanged, name: Darby 3-K (threaded), form: darby-3k,
+    with: {K_1: 500, K_i: 0.071, K_d: 4.2}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 0.8132}}],
+    notes: 'Darby lists only the threaded elbow. We take it for this one, since in small bores Hooper''s K exceeds that
+      of the 90° elbow.'}
   elbow-45-flanged-2k: {of: elbow-45-flanged, name: Hooper 2-K, form: hooper-2k, with: {K_1: 500, K_inf: 0.2},
     examples: [{given: {Re: 1000, D: 2 in}, expect: {K: 0.8}}],
     notes: Hooper gives one pair of constants for all kinds of joint.}
 
   elbow-45-long-radius: {name: '45° elbow, long radius (r/D = 1.5), flanged or welded',
     aliases: [elbow-45-lr, elbow-45-long-radius-flanged]}
+  elbow-45-long-radius-crane: {of: elbow-45-long-radius, name: Crane 9.9 fT, form: crane-ft, with: {n: 9.9},
+    examples: [{given: {D: 0.1 m}, expect: {K: 0.161}, within: 1 %}],
+    notes: 'Crane''s formula for other angles, as in bend-smooth-crane, on the 14 fT of the 90° elbow.'}
   elbow-45-long-radius-3k: {of: elbow-45-long-radius, name: Darby 3-K, form: darby-3k,
     with: {K_1: 500, K_i: 0.052, K_d: 4}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 0.7209}}]}
   elbow-45-long-radius-2k: {of: elbow-45-long-radius, name: Hooper 2-K, form: hooper-2k, with: {K_1: 500, K_inf: 0.15},

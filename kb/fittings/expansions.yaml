@@ -50,8 +50,14 @@ fittings:
     k: 2 * (1 - (D_1 / D_2)^4)
     valid: [{when: D_1 < D_2, means: the bore increases}, Re < 4000]
     source: hooper-1988
-    notes: All the fall in kinetic energy of a parabolic profile is lost. K steps down at Re 4000.
+    notes: All the fall in kinetic energy of a parabolic profile is lost.
     examples: [{given: {D_1: 50 mm, D_2: 100 mm, Re: 1000}, expect: {K: 1.875}, source: fluids-fittings}]
+  sudden-expansion-transition:
+    of: sudden-expansion
+    name: Bridge from the laminar K to the turbulent K
+    form: change-of-bore-transition
+    examples:
+      - {given: {K_laminar: 0.8, K_turbulent: 0.2, Re: 4472.136}, expect: {K: 0.4}, source: The geometric mean}
 
   pipe-expander:
     name: Pipe reducer, flowing from the small end
@@ -174,6 +180,12 @@ fittings:
     source: hooper-1988
     examples:
       - {given: {D_1: 50 mm, D_2: 100 mm, theta: 30 deg, Re: 1000}, expect: {K: 1.2617}, source: fluids-fittings}
+  conical-expansion-transition:
+    of: conical-expansion
+    name: Bridge from the laminar K to the turbulent K
+    form: change-of-bore-transition
+    examples:
+      - {given: {K_laminar: 0.8, K_turbulent: 0.2, Re: 4472.136}, expect: {K: 0.4}, source: The geometric mean}
 
   curved-expansion: {name: Curved-wall diffuser, velocity: upstream, notes: Give its `fitting_length`.}
   curved-expansion-rennels:

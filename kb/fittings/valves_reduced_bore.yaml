@@ -51,43 +51,51 @@ fittings:
     notes: 'fluids 1.3.1 has (1 - beta)^2 for 1 - beta^2 in the contraction term, and so reads lower. The example is
       plain arithmetic.'}
 
-  lift-check-valve-reduced-bore: {name: 'Lift check valve, reduced seat, fully open'}
+  lift-check-valve-reduced-bore: {name: 'Lift check valve, reduced seat, fully open',
+    role: check, with: {V_open: 50 * (d_seat / D)^2 * sqrt(1 Pa / rho)}}
   lift-check-valve-reduced-bore-crane: {of: lift-check-valve-reduced-bore, name: 'Crane 600 fT, reduced bore',
     form: crane-abrupt-seat, with: {n: 600},
     examples: [{given: {D: 3.068 in, d_seat: 2.469 in, f_T: 0.018}, expect: {K: 26.33}}],
     notes: The example is the valve of Crane's example 7.15.}
 
-  lift-check-valve-angled-reduced-bore: {name: 'Lift check valve, angled, reduced seat, fully open'}
+  lift-check-valve-angled-reduced-bore: {name: 'Lift check valve, angled, reduced seat, fully open',
+    role: check, with: {V_open: 170 * (d_seat / D)^2 * sqrt(1 Pa / rho)}}
   lift-check-valve-angled-reduced-bore-crane: {of: lift-check-valve-angled-reduced-bore,
     name: 'Crane 55 fT, reduced bore', form: crane-abrupt-seat, with: {n: 55},
     examples: [{given: {D: 100 mm, d_seat: 80 mm, f_T: 0.017}, expect: {K: 2.887}}]}
 
-  stop-check-valve-globe-reduced-bore: {name: 'Globe stop-check valve, standard, reduced seat'}
+  stop-check-valve-globe-reduced-bore: {name: 'Globe stop-check valve, standard, reduced seat',
+    role: check, with: {V_open: 70 * (d_seat / D)^2 * sqrt(1 Pa / rho)}}
   stop-check-valve-globe-reduced-bore-crane: {of: stop-check-valve-globe-reduced-bore,
     name: 'Crane 400 fT, reduced bore', form: crane-abrupt-seat, with: {n: 400},
     examples: [{given: {D: 100 mm, d_seat: 80 mm, f_T: 0.017}, expect: {K: 17.21}}]}
 
-  stop-check-valve-globe-restricted-reduced-bore: {name: 'Globe stop-check valve, inclined, restricted passage, reduced seat'}
+  stop-check-valve-globe-restricted-reduced-bore: {name: 'Globe stop-check valve, inclined, restricted passage, reduced seat',
+    role: check, with: {V_open: 75 * (d_seat / D)^2 * sqrt(1 Pa / rho)}}
   stop-check-valve-globe-restricted-reduced-bore-crane: {of: stop-check-valve-globe-restricted-reduced-bore,
     name: 'Crane 300 fT, reduced bore', form: crane-abrupt-seat, with: {n: 300},
     examples: [{given: {D: 100 mm, d_seat: 80 mm, f_T: 0.017}, expect: {K: 13.06}}]}
 
-  stop-check-valve-globe-clear-reduced-bore: {name: 'Globe stop-check valve, inclined, clear passage, reduced seat'}
+  stop-check-valve-globe-clear-reduced-bore: {name: 'Globe stop-check valve, inclined, clear passage, reduced seat',
+    role: check, with: {V_open: 170 * (d_seat / D)^2 * sqrt(1 Pa / rho)}}
   stop-check-valve-globe-clear-reduced-bore-crane: {of: stop-check-valve-globe-clear-reduced-bore,
     name: 'Crane 55 fT, reduced bore', form: crane-abrupt-seat, with: {n: 55},
     examples: [{given: {D: 100 mm, d_seat: 80 mm, f_T: 0.017}, expect: {K: 2.887}}]}
 
-  stop-check-valve-angle-reduced-bore: {name: 'Angle stop-check valve, standard, reduced seat'}
+  stop-check-valve-angle-reduced-bore: {name: 'Angle stop-check valve, standard, reduced seat',
+    role: check, with: {V_open: 95 * (d_seat / D)^2 * sqrt(1 Pa / rho)}}
   stop-check-valve-angle-reduced-bore-crane: {of: stop-check-valve-angle-reduced-bore,
     name: 'Crane 200 fT, reduced bore', form: crane-abrupt-seat, with: {n: 200},
     examples: [{given: {D: 100 mm, d_seat: 80 mm, f_T: 0.017}, expect: {K: 8.905}}]}
 
-  stop-check-valve-angle-restricted-reduced-bore: {name: 'Angle stop-check valve, restricted passage, reduced seat'}
+  stop-check-valve-angle-restricted-reduced-bore: {name: 'Angle stop-check valve, restricted passage, reduced seat',
+    role: check, with: {V_open: 75 * (d_seat / D)^2 * sqrt(1 Pa / rho)}}
   stop-check-valve-angle-restricted-reduced-bore-crane: {of: stop-check-valve-angle-restricted-reduced-bore,
     name: 'Crane 350 fT, reduced bore', form: crane-abrupt-seat, with: {n: 350},
     examples: [{given: {D: 100 mm, d_seat: 80 mm, f_T: 0.017}, expect: {K: 15.13}}]}
 
-  stop-check-valve-angle-clear-reduced-bore: {name: 'Angle stop-check valve, clear passage, reduced seat'}
+  stop-check-valve-angle-clear-reduced-bore: {name: 'Angle stop-check valve, clear passage, reduced seat',
+    role: check, with: {V_open: 170 * (d_seat / D)^2 * sqrt(1 Pa / rho)}}
   stop-check-valve-angle-clear-reduced-bore-crane: {of: stop-check-valve-angle-clear-reduced-bore,
     name: 'Crane 55 fT, reduced bore', form: crane-abrupt-seat, with: {n: 55},
     examples: [{given: {D: 100 mm, d_seat: 80 mm, f_T: 0.017}, expect: {K: 2.887}}]}

@@ -62,7 +62,7 @@ TURBULENT = [
     ("conical-contraction", NARROWER, {"angle": "30 deg"}, ff.contraction_conical(0.2, 0.1, 0.02, angle=30)),
     ("conical-contraction", NARROWER, {"fitting_length": "0.1 m"}, ff.contraction_conical(0.2, 0.1, 0.02, l=0.1)),
     ("nozzle", NARROWER, {"velocity_coefficient": 0.98}, 1 / 0.98**2 - 1),
-    ("bend-smooth", LEVEL, {"angle": "90 deg", "radius_ratio": 2}, 0.19),
+    ("bend-smooth", LEVEL, {"angle": "90 deg", "radius_ratio": 2}, ff.bend_rounded(0.1, 90, 0.02, 0.2)),
     ("bend-smooth", LEVEL, {"angle": "45 deg", "radius_ratio": 2}, ff.bend_rounded(0.1, 45, 0.02, 0.2)),
     ("bend-mitre", LEVEL, {"angle": "90 deg"}, 1.1),
     ("bend-mitre", LEVEL, {"angle": "45 deg"}, ff.bend_miter(45)),
