@@ -64,9 +64,22 @@ def _judgement(judged: Applicability, unit: str) -> str:
         lines += [wrap(f"{reason[0].upper()}{reason[1:]}.") for reason in judged.reasons]
     if judged.value is not None:
         lines.append(f"It gives {judged.quantity} = {show_value(judged.value, unit, 5)}.")
-    if judged.instead and judged.verdict is False:
-        lines.append(f"The rules prefer {judged.instead} here.")
+    if judged.preferred and judged.verdict is not None:
+        lines.append(wrap(_against_preferred(judged, unit)))
     return "\n".join(lines)
+
+
+def _against_preferred(judged: Applicability, unit: str) -> str:
+    if judged.preferred == judged.method:
+        return "The rules prefer this method here."
+    said = f"The rules prefer {judged.preferred} here."
+    if judged.difference is not None and judged.preferred_value is not None:
+        size, side = percent(abs(judged.difference)).lstrip("+"), "lower" if judged.difference < 0 else "higher"
+        value = show_value(judged.preferred_value, unit, 5)
+        return f"{said} That gives {value}, and {judged.method} is {size} {side}."
+    if judged.difference_needs and judged.verdict:
+        return f"{said} To compare the two, give {judged.difference_needs}."
+    return said
 
 
 def methods(

@@ -6,14 +6,18 @@ from ..documents import Item, validate
 from ..errors import InputError
 from ..explain import Part, disagreements, refuse_contradictions
 from ..explain.decisions import alternative, condition_result
-from ..inference import Fact, Scope, Wording, attempt, read_givens, rivals
+from ..inference import Attempt, Fact, Scope, Wording, attempt, read_givens, rivals
 from ..knowledge import LOSS_COEFFICIENT, Knowledge, Listing, Method
 from ..record import Alternative, ConditionResult
 
 
 @dataclass(frozen=True, slots=True)
 class Applicability:
-    """True only if the method applies. `verdict` is None where inputs are missing; `instead` is the rules' choice."""
+    """True only if the method applies. `verdict` is None where inputs are missing; `instead` is the rules' choice.
+
+    `preferred` is the method that the rules choose, whatever the verdict. `difference` is how far this method's value
+    is from the `preferred_value`, as a share of it. If that cannot be told, `difference_needs` names what is missing.
+    """
 
     method: str
     name: str
@@ -23,6 +27,10 @@ class Applicability:
     conditions: tuple[ConditionResult, ...]
     reasons: tuple[str, ...]
     instead: str | None
+    preferred: str | None = None
+    preferred_value: float | None = None
+    difference: float | None = None
+    difference_needs: str | None = None
 
     def __bool__(self) -> bool:
         return self.verdict is True
@@ -79,6 +87,10 @@ def judge_method(knowledge: Knowledge, name: str, values: Item, system: str = "S
         gaps = (*(gap for test in tried.tests for gap in test.missing), *(tried.missing if looks_up else ()))
         reasons.append(f"it needs {words.needs(tuple(gap for gap in gaps if not gap.circular) or tried.missing, 3)}")
     chosen = _chosen(scope, method.gives)
+    waiting = [] if chosen else _waiting(scope, method.gives)
+    preferred, preferred_value = chosen or (waiting[0].method.id if waiting else None, None)
+    other = next((each.method.id for each in waiting if each.method.id != method.id), preferred if chosen else None)
+    missing = (*tried.missing, *(waiting[0].gaps if waiting else ())) if preferred not in (None, method.id) else ()
     return Applicability(
         method=method.id,
         name=method.name,
@@ -87,7 +99,11 @@ def judge_method(knowledge: Knowledge, name: str, values: Item, system: str = "S
         value=tried.value if verdict else None,
         conditions=tuple(condition_result(test, words) for test in tried.tests),
         reasons=tuple(reasons),
-        instead=None if verdict else chosen[0] if chosen else _preferred(scope, method),
+        instead=None if verdict else other,
+        preferred=preferred,
+        preferred_value=preferred_value,
+        difference=alternative(tried, preferred_value, words).difference,
+        difference_needs=words.needs(missing, 2) if missing else None,
     )
 
 
@@ -98,11 +114,11 @@ def _chosen(scope: Scope, quantity: str) -> tuple[str, float | None] | None:
     return found.attempt.method.id, None if isinstance(found.value, str) else found.value
 
 
-def _preferred(scope: Scope, other_than: Method) -> str | None:
-    """The rules' choice, if it only waits for inputs."""
-    found = scope.resolve(other_than.gives)
-    waiting = () if isinstance(found, Fact) else found.attempts
-    return next((t.method.id for t in waiting if t.verdict is None and t.method.id != other_than.id), None)
+def _waiting(scope: Scope, quantity: str) -> list[Attempt]:
+    """The methods that the rules might choose if they had more inputs, best first."""
+    found, competing = scope.resolve(quantity), rivals(scope, quantity)
+    attempts = () if isinstance(found, Fact) else found.attempts
+    return [tried for tried in attempts if tried.verdict is None and tried.method in competing]
 
 
 def compare_methods(knowledge: Knowledge, name: str, values: Item, system: str = "SI") -> Comparison:

@@ -29,6 +29,9 @@ fittings:
         means: the jet's velocity over the pipe's
       K_fr: {formula: f * (1 - beta^4) / (8 * sin(theta / 2)), means: the cone's wall friction}
     valid: [{when: D_2 < D_1, means: the bore decreases}, theta <= 180 deg]
+    assumption: >-
+      The K taken for a conical contraction can be among the lowest: other sources give up to 5.2 times as much. To use
+      another, name it, such as `conical-contraction-crane`, or give `k`.
     source: rennels-2012
     notes: It includes the cone's wall friction.
     examples:

@@ -11,7 +11,9 @@ fittings:
 
   elbow-90-threaded: {name: '90° elbow, standard, threaded', aliases: [elbow-90-screwed]}
   elbow-90-threaded-crane: {of: elbow-90-threaded, name: Crane 30 fT, form: crane-ft, with: {n: 30},
-    examples: [{given: {D: 0.1 m}, expect: {K: 0.489}, within: 1 %}]}
+    examples: [{given: {D: 0.1 m}, expect: {K: 0.489}, within: 1 %}],
+    assumption: 'The K taken for a threaded 90° elbow is among the lowest: other sources give up to 3.1 times as much.
+      To use another, name it, such as `elbow-90-threaded-hi`, or give `k`.'}
   elbow-90-threaded-3k: {of: elbow-90-threaded, name: Darby 3-K, form: darby-3k, with: {K_1: 800, K_i: 0.14, K_d: 4},
     examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 1.395}}]}
   elbow-90-threaded-2k: {of: elbow-90-threaded, name: Hooper 2-K, form: hooper-2k, with: {K_1: 800, K_inf: 0.4},
@@ -45,7 +47,9 @@ fittings:
 
   elbow-90-long-radius-threaded: {name: '90° elbow, long radius, threaded', aliases: [elbow-90-long-radius-screwed]}
   elbow-90-long-radius-threaded-3k: {of: elbow-90-long-radius-threaded, name: Darby 3-K, form: darby-3k,
-    with: {K_1: 800, K_i: 0.071, K_d: 4.2}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 1.113}}]}
+    with: {K_1: 800, K_i: 0.071, K_d: 4.2}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 1.113}}],
+    assumption: 'The K taken for a threaded long-radius elbow is among the lowest: other sources give up to 2.6 times
+      as much. To use another, name it, such as `elbow-90-long-radius-threaded-hi`, or give `k`.'}
   elbow-90-long-radius-threaded-2k: {of: elbow-90-long-radius-threaded, name: Hooper 2-K, form: hooper-2k,
     with: {K_1: 800, K_inf: 0.2}, examples: [{given: {Re: 1000, D: 2 in}, expect: {K: 1.1}}],
     notes: Hooper gives one pair of constants for all kinds of joint.}

@@ -136,6 +136,9 @@ fittings:
       K_e:
         rows: [[0, 0.5], [0.01, 0.44], [0.02, 0.37], [0.03, 0.31], [0.04, 0.26], [0.05, 0.22], [0.06, 0.2],
           [0.08, 0.15], [0.12, 0.09], [0.16, 0.06], [0.2, 0.03]]
+    assumption: >-
+      With a large radius, the K taken for a rounded entrance is among the lowest: other sources give up to 2.7 times as
+      much. To use another, name it, such as `entrance-rounded-rennels`, or give `k`.
     source: idelchik-1966
     notes: fluids draws a spline through the same rows, which is within 0.01 of these straight lines.
     examples: [{given: {r_d: 0.1}, expect: {K: 0.12}, source: notes-conduits}]

@@ -34,7 +34,10 @@ methods:
     formula: f_T = 0.25 / log10(e_s / (3.7 * D))^2
     where:
       e_s: {formula: 0.0018 in, means: "the roughness of Crane's reference pipe, not of this one"}
-    valid: [{when: D > 1 mm, means: the bore is far larger than that roughness, source: own-judgement}]
+    valid:
+      - {when: D > 1 mm, means: the bore is far larger than that roughness, source: own-judgement}
+      - {when: D >= 4 mm, means: 'the fitting is of a size made for pipe; if not, give its `k`', else: warn,
+         source: own-judgement}
     source: crane-tp410
     notes: >-
       Crane also tabulates fT to two figures, which this formula follows within 4.4 %. fluids 1.3.1 fits that table

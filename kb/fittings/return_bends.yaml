@@ -7,7 +7,9 @@ fittings:
 
   return-bend-threaded: {name: '180° close return bend, threaded', aliases: [return-bend-screwed]}
   return-bend-threaded-crane: {of: return-bend-threaded, name: Crane 50 fT, form: crane-ft, with: {n: 50},
-    examples: [{given: {D: 0.1 m}, expect: {K: 0.814}, within: 1 %}]}
+    examples: [{given: {D: 0.1 m}, expect: {K: 0.814}, within: 1 %}],
+    assumption: 'The K taken for a threaded return bend is among the lowest: other sources give up to 2.7 times as
+      much. To use another, name it, such as `return-bend-threaded-conduit-notes`, or give `k`.'}
   return-bend-threaded-3k: {of: return-bend-threaded, name: Darby 3-K, form: darby-3k,
     with: {K_1: 1000, K_i: 0.23, K_d: 4}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 1.977}}]}
   return-bend-threaded-2k: {of: return-bend-threaded, name: Hooper 2-K, form: hooper-2k, with: {K_1: 1000, K_inf: 0.6},

@@ -43,7 +43,9 @@ fittings:
 
   tee-branch-threaded: {name: 'Tee, branch flow, threaded', aliases: [tee-branch-screwed]}
   tee-branch-threaded-crane: {of: tee-branch-threaded, name: Crane 60 fT, form: crane-ft, with: {n: 60},
-    source: crane-tees, examples: [{given: {D: 0.1 m}, expect: {K: 0.977}, within: 1 %}]}
+    source: crane-tees, examples: [{given: {D: 0.1 m}, expect: {K: 0.977}, within: 1 %}],
+    assumption: 'The K taken for the branch of a threaded tee is among the lowest: other sources give up to 2.1 times
+      as much. To use another, name it, such as `tee-branch-threaded-hi`, or give `k`.'}
   tee-branch-threaded-3k: {of: tee-branch-threaded, name: Darby 3-K, form: darby-3k,
     with: {K_1: 500, K_i: 0.274, K_d: 4}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 1.664}}]}
   tee-branch-threaded-2k: {of: tee-branch-threaded, name: Hooper 2-K, form: hooper-2k, with: {K_1: 500, K_inf: 0.7},

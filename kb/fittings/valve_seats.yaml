@@ -34,6 +34,8 @@ forms:
         means: the expansion out of the seat
     valid:
       - {when: d_seat <= D, means: the seat is no larger than the pipe}
+      - {when: d_seat >= 0.3 * D, means: 'the seat is of a usual size; if not, give the maker''s `kv` or `cv`',
+         else: warn, source: own-judgement}
       - {when: theta_i <= 180 deg and theta_o <= 180 deg, means: each taper is a cone or a square step}
       - {when: Re >= 4000, means: the flow is turbulent, else: warn, source: notes-conduits}
     source: crane-tp410
@@ -45,6 +47,8 @@ forms:
       beta: {formula: d_seat / D, means: seat over bore}
     valid:
       - {when: d_seat <= D, means: the seat is no larger than the pipe}
+      - {when: d_seat >= 0.3 * D, means: 'the seat is of a usual size; if not, give the maker''s `kv` or `cv`',
+         else: warn, source: own-judgement}
       - {when: theta <= 180 deg, means: the taper is a cone or a square step}
       - {when: Re >= 4000, means: the flow is turbulent, else: warn, source: notes-conduits}
     source: crane-tp410
@@ -56,6 +60,8 @@ forms:
       beta: {formula: d_seat / D, means: seat over bore}
     valid:
       - {when: d_seat <= D, means: the seat is no larger than the pipe}
+      - {when: d_seat >= 0.3 * D, means: 'the seat is of a usual size; if not, give the maker''s `kv` or `cv`',
+         else: warn, source: own-judgement}
       - {when: Re >= 4000, means: the flow is turbulent, else: warn, source: notes-conduits}
     source: crane-tp410
     notes: >-

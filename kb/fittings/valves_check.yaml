@@ -61,7 +61,9 @@ fittings:
   tilting-disc-check-valve-5: {name: 'Tilting-disc check valve, 5° disc, fully open', role: check,
     with: {V_open: 100 * sqrt(1 Pa / rho)}}
   tilting-disc-check-valve-5-crane: {of: tilting-disc-check-valve-5, name: 'Crane, by size band', form: crane-ft-banded,
-    with: {n_1: 40, n_2: 30, n_3: 20, D_max: 48 in}, examples: [{given: {D: 0.3 m}, expect: {K: 0.39}, within: 1 %}]}
+    with: {n_1: 40, n_2: 30, n_3: 20, D_max: 48 in}, examples: [{given: {D: 0.3 m}, expect: {K: 0.39}, within: 1 %}],
+    assumption: 'In large sizes, the K taken for a 5° tilting-disc check valve is among the lowest: other sources give
+      up to 2.4 times as much. To use another, name it, such as `tilting-disc-check-valve-5-2k`, or give `k`.'}
   tilting-disc-check-valve-5-2k: {of: tilting-disc-check-valve-5, name: Hooper 2-K, form: hooper-2k,
     with: {K_1: 1000, K_inf: 0.5}, examples: [{given: {Re: 1000, D: 2 in}, expect: {K: 1.75}}],
     notes: 'Hooper does not give the disc''s angle. His K lies near Crane''s for 5°, and at a third of that for 15°.'}
@@ -115,7 +117,9 @@ fittings:
   foot-valve-poppet: {name: 'Foot valve with strainer, poppet disc', role: check,
     with: {V_open: 20 * sqrt(1 Pa / rho)}}
   foot-valve-poppet-crane: {of: foot-valve-poppet, name: Crane 420 fT, form: crane-ft, with: {n: 420},
-    examples: [{given: {D: 0.1 m}, expect: {K: 6.84}, within: 1 %}]}
+    examples: [{given: {D: 0.1 m}, expect: {K: 6.84}, within: 1 %}],
+    assumption: 'The K taken for a poppet foot valve is among the lowest: other sources give up to 3.2 times as much.
+      To use another, name it, such as `foot-valve-poppet-general`, or give `k`.'}
   foot-valve-poppet-general: {of: foot-valve-poppet, name: General table, k: 15, source: general-k-table,
     examples: [{given: {V: 2 m/s}, expect: {h_m: 3.059 m}}], notes: The table does not name the type.}
 

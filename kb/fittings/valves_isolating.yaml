@@ -4,7 +4,9 @@ format_version: 1
 fittings:
   gate-valve: {name: 'Gate valve, full bore, open', aliases: [gate-valve-open, sluice-valve]}
   gate-valve-crane: {of: gate-valve, name: Crane 8 fT, form: crane-ft, with: {n: 8},
-    examples: [{given: {D: 0.1 m}, expect: {K: 0.13}, within: 1 %}]}
+    examples: [{given: {D: 0.1 m}, expect: {K: 0.13}, within: 1 %}],
+    assumption: 'In large sizes, the K taken for an open gate valve is among the lowest: other sources give up to 2.3
+      times as much. To use another, name it, such as `gate-valve-conduit-notes`, or give `k`.'}
   gate-valve-3k: {of: gate-valve, name: Darby 3-K, form: darby-3k, with: {K_1: 300, K_i: 0.037, K_d: 3.9},
     examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 0.4542}}]}
   gate-valve-2k: {of: gate-valve, name: Hooper 2-K, form: hooper-2k, with: {K_1: 300, K_inf: 0.1},
@@ -32,7 +34,10 @@ fittings:
   ball-valve: {name: 'Ball valve, full bore, open',
     aliases: [ball-valve-open, ball-valve-full-bore, ball-valve-full-port]}
   ball-valve-crane: {of: ball-valve, name: Crane 3 fT, form: crane-ft, with: {n: 3},
-    examples: [{given: {D: 0.1 m}, expect: {K: 0.0489}, within: 1 %}]}
+    examples: [{given: {D: 0.1 m}, expect: {K: 0.0489}, within: 1 %}],
+    assumption: 'The K taken for a full-bore ball valve is among the lowest: other sources give up to 3.7 times as
+      much. To use another, name it, such as `ball-valve-2k`, or give `k`. A valve with a reduced port loses far more:
+      use `ball-valve-reduced-bore`.'}
   ball-valve-3k: {of: ball-valve, name: Darby 3-K, form: darby-3k, with: {K_1: 300, K_i: 0.017, K_d: 3.5},
     examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 0.3653}}]}
   ball-valve-2k: {of: ball-valve, name: Hooper 2-K, form: hooper-2k, with: {K_1: 300, K_inf: 0.1},
@@ -68,9 +73,14 @@ fittings:
 
   butterfly-valve: {name: 'Butterfly valve, centric, open', aliases: [butterfly-valve-open, butterfly-valve-centric]}
   butterfly-valve-crane: {of: butterfly-valve, name: 'Crane, by size band', form: crane-ft-banded,
-    with: {n_1: 45, n_2: 35, n_3: 25, D_max: 24 in}, examples: [{given: {D: 0.3 m}, expect: {K: 0.454}, within: 1 %}]}
+    with: {n_1: 45, n_2: 35, n_3: 25, D_max: 24 in}, examples: [{given: {D: 0.3 m}, expect: {K: 0.454}, within: 1 %}],
+    assumption: 'The K taken for a butterfly valve can be among the lowest: other sources give from 0.4 up to 4.3 times
+      as much, and most in small sizes. To use another, name it, such as `butterfly-valve-hi`, or give the maker''s
+      `kv` or `cv`.'}
   butterfly-valve-2k: {of: butterfly-valve, name: Hooper 2-K, form: hooper-2k, with: {K_1: 800, K_inf: 0.25},
-    examples: [{given: {Re: 1000, D: 2 in}, expect: {K: 1.175}}]}
+    examples: [{given: {Re: 1000, D: 2 in}, expect: {K: 1.175}}],
+    assumption: 'Hooper''s K for a butterfly valve is the lowest in small sizes: at 2.5 in it is 0.35 in turbulent
+      flow, where other sources give 0.8 and 3.5. Give the maker''s `kv` or `cv` if you have it.'}
   butterfly-valve-hi: {of: butterfly-valve, name: Hydraulic Institute, k: K_n(D_n), source: hydraulic-institute,
     tables: {K_n: {arguments: [in], interpolation: log-log, rows: [[2.5, 3.5], [3, 3.0], [4, 1.5], [6, 1.0], [8, 0.8],
       [10, 0.7], [12, 0.7], [14, 0.6], [16, 0.6]]}}, examples: [{given: {D_n: 4 in}, expect: {K: 1.5}}]}

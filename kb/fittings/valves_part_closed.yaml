@@ -9,13 +9,17 @@ quantities:
 fittings:
   gate-valve-three-quarters-open: {name: 'Gate valve, three-quarters open', aliases: [gate-valve-quarter-closed]}
   gate-valve-three-quarters-open-friction-notes: {of: gate-valve-three-quarters-open, name: Pipe Frictions, k: 0.26,
-    source: notes-pipe-friction, examples: [{given: {V: 2 m/s}, expect: {h_m: 0.05303 m}}]}
+    source: notes-pipe-friction, examples: [{given: {V: 2 m/s}, expect: {h_m: 0.05303 m}}],
+    warning: 'K = 0.26 is the lowest of the sources: another gives 0.9. To use the highest, name
+      `gate-valve-three-quarters-open-general`. Better, give the maker''s `kv`, `cv` or `k` at this opening.'}
   gate-valve-three-quarters-open-general: {of: gate-valve-three-quarters-open, name: General table, k: 0.9,
     source: general-k-table, examples: [{given: {V: 2 m/s}, expect: {h_m: 0.1835 m}}]}
 
   gate-valve-half-open: {name: 'Gate valve, half open', aliases: [gate-valve-half-closed]}
   gate-valve-half-open-friction-notes: {of: gate-valve-half-open, name: Pipe Frictions, k: 2.1,
-    source: notes-pipe-friction, examples: [{given: {V: 2 m/s}, expect: {h_m: 0.4283 m}}]}
+    source: notes-pipe-friction, examples: [{given: {V: 2 m/s}, expect: {h_m: 0.4283 m}}],
+    warning: 'K = 2.1 is the lowest of the sources: others give 4.5 and 5.6. To use the highest, name
+      `gate-valve-half-open-conduit-notes`. Better, give the maker''s `kv`, `cv` or `k` at this opening.'}
   gate-valve-half-open-conduit-notes: {of: gate-valve-half-open, name: Flow in Conduits, k: 5.6, source: notes-conduits,
     examples: [{given: {V: 2 m/s}, expect: {h_m: 1.142 m}}]}
   gate-valve-half-open-general: {of: gate-valve-half-open, name: General table, k: 4.5, source: general-k-table,
@@ -23,7 +27,9 @@ fittings:
 
   gate-valve-quarter-open: {name: 'Gate valve, a quarter open', aliases: [gate-valve-three-quarters-closed]}
   gate-valve-quarter-open-friction-notes: {of: gate-valve-quarter-open, name: Pipe Frictions, k: 17,
-    source: notes-pipe-friction, examples: [{given: {V: 2 m/s}, expect: {h_m: 3.467 m}}]}
+    source: notes-pipe-friction, examples: [{given: {V: 2 m/s}, expect: {h_m: 3.467 m}}],
+    assumption: 'K = 17 for a quarter-open gate valve is the lowest of the sources: another gives 24. To use the
+      highest, name `gate-valve-quarter-open-general`. Better, give the maker''s `kv`, `cv` or `k` at this opening.'}
   gate-valve-quarter-open-general: {of: gate-valve-quarter-open, name: General table, k: 24, source: general-k-table,
     examples: [{given: {V: 2 m/s}, expect: {h_m: 4.895 m}}]}
 

@@ -4,7 +4,9 @@ format_version: 1
 fittings:
   globe-valve: {name: 'Globe valve, open', aliases: [globe-valve-open]}
   globe-valve-crane: {of: globe-valve, name: Crane 340 fT, form: crane-ft, with: {n: 340},
-    examples: [{given: {D: 0.1 m}, expect: {K: 5.54}, within: 1 %}]}
+    examples: [{given: {D: 0.1 m}, expect: {K: 5.54}, within: 1 %}],
+    assumption: 'In large sizes, the K taken for a globe valve is among the lowest: other sources give up to 2.6 times
+      as much. To use another, name it, such as `globe-valve-conduit-notes`, or give `k`.'}
   globe-valve-3k: {of: globe-valve, name: Darby 3-K, form: darby-3k, with: {K_1: 1500, K_i: 1.7, K_d: 3.6},
     examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 8.171}}]}
   globe-valve-2k: {of: globe-valve, name: Hooper 2-K, form: hooper-2k, with: {K_1: 1500, K_inf: 4},
@@ -27,7 +29,9 @@ fittings:
 
   angle-valve: {name: 'Angle valve, 90°, open', aliases: [angle-valve-open]}
   angle-valve-crane: {of: angle-valve, name: Crane 150 fT, form: crane-ft, with: {n: 150},
-    examples: [{given: {D: 0.1 m}, expect: {K: 2.44}, within: 1 %}]}
+    examples: [{given: {D: 0.1 m}, expect: {K: 2.44}, within: 1 %}],
+    assumption: 'In large sizes, the K taken for an angle valve is among the lowest: other sources give up to 3 times
+      as much. To use another, name it, such as `angle-valve-conduit-notes`, or give `k`.'}
   angle-valve-3k: {of: angle-valve, name: Darby 3-K, form: darby-3k, with: {K_1: 1000, K_i: 0.69, K_d: 4},
     examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 3.932}}]}
   angle-valve-2k: {of: angle-valve, name: Hooper 2-K, form: hooper-2k, with: {K_1: 1000, K_inf: 2},
@@ -50,9 +54,13 @@ fittings:
   globe-valve-y-pattern: {name: 'Y-pattern (45°) globe valve, open', aliases: [y-valve, angle-valve-45]}
   globe-valve-y-pattern-crane: {of: globe-valve-y-pattern, name: Crane 55 fT, form: crane-ft, with: {n: 55},
     examples: [{given: {D: 0.1 m}, expect: {K: 0.896}, within: 1 %}],
-    notes: fluids 1.3.1 lists 55 fT among the angle valves without naming the pattern. It matches Darby's 45° valve.}
+    notes: fluids 1.3.1 lists 55 fT among the angle valves without naming the pattern. It matches Darby's 45° valve.,
+    assumption: 'The K taken for a Y-pattern globe valve is among the lowest: other sources give up to 4.9 times as
+      much. To use another, name it, such as `globe-valve-y-pattern-2k`, or give `k`.'}
   globe-valve-y-pattern-3k: {of: globe-valve-y-pattern, name: Darby 3-K, form: darby-3k,
-    with: {K_1: 950, K_i: 0.25, K_d: 4}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 2.012}}]}
+    with: {K_1: 950, K_i: 0.25, K_d: 4}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 2.012}}],
+    assumption: 'The K taken for a Y-pattern globe valve in laminar flow is among the lowest: other sources give up to
+      2.9 times as much. To use another, name it, such as `globe-valve-y-pattern-2k`, or give `k`.'}
   globe-valve-y-pattern-2k: {of: globe-valve-y-pattern, name: Hooper 2-K, form: hooper-2k, with: {K_1: 1000, K_inf: 2},
     examples: [{given: {Re: 1000, D: 2 in}, expect: {K: 4}}],
     notes: Hooper gives one pair of constants for angle and Y-pattern valves.}

@@ -1,0 +1,41 @@
+k-transition:
+  revision: 3
+  says: >-
+    A fitting's K jumped from its laminar source to its turbulent one, most often at Re 4000, so the loss could fall as
+    the flow rose. K is now bridged between the two, from Re 2000 to 10 000, or a little further for a slight change
+    of bore.
+  entries: [fittings/k-transition, forms/change-of-bore-transition]
+coil-transition:
+  revision: 3
+  says: A helical coil's K jumped where its flow stops being laminar. It is now bridged from there to twice that Re.
+  entries: [fittings/coil-helical-transition]
+smooth-bend-at-90:
+  revision: 3
+  says: >-
+    A smooth bend of exactly 90° took its K from a table, which could be less than the formula's K for 45°. It now
+    takes the same formula as other angles. That K includes the bend's wall friction.
+  entries: [fittings/bend-smooth-conduits]
+mitre-by-angle:
+  revision: 3
+  says: >-
+    A mitre's K fell as its angle reached 90°, and again at 180°. It is now 1.1 from 86° to 90°, and keeps its value
+    for 150° beyond that angle.
+  entries: [fittings/bend-mitre-textbook, fittings/bend-mitre-beyond-150]
+flanged-elbow-45:
+  revision: 3
+  says: >-
+    A flanged or long-radius 45° elbow could lose more than the same 90° elbow, since their K came from different
+    sources. It now takes Crane's K in turbulent flow, and Darby's in laminar flow.
+  entries: [fittings/elbow-45-flanged-crane, fittings/elbow-45-flanged-3k, fittings/elbow-45-long-radius-crane]
+reduced-seat-check-valves:
+  revision: 3
+  says: A lift or stop-check valve with a reduced seat let flow pass backwards in a network or a surge. It now shuts.
+  entries:
+    - fittings/lift-check-valve-reduced-bore
+    - fittings/lift-check-valve-angled-reduced-bore
+    - fittings/stop-check-valve-globe-reduced-bore
+    - fittings/stop-check-valve-globe-restricted-reduced-bore
+    - fittings/stop-check-valve-globe-clear-reduced-bore
+    - fittings/stop-check-valve-angle-reduced-bore
+    - fittings/stop-check-valve-angle-restricted-reduced-bore
+    - fittings/stop-check-valve-angle-clear-reduced-bore
