@@ -20,13 +20,13 @@ if TYPE_CHECKING:
 
 BRIDGE = "k-transition"
 _REYNOLDS = "reynolds"
-_LAMINAR, _TURBULENT = "laminar_loss_coefficient", "turbulent_loss_coefficient"
+_START, _END = "bridge_start_k", "bridge_end_k"
 # The K at each end, and the Reynolds number at which it is taken.
-_ENDS = {_LAMINAR: "laminar_k_reynolds", _TURBULENT: "turbulent_k_reynolds"}
+_ENDS = {_START: "bridge_start_reynolds", _END: "bridge_end_reynolds"}
 
 
 def is_bridge(method: Method) -> bool:
-    return _LAMINAR in method.inputs
+    return _START in method.inputs
 
 
 def bridge_ends(knowledge: Knowledge, methods: Sequence[Method]) -> dict[str, tuple[Method, ...]]:
@@ -38,8 +38,8 @@ def bridge_ends(knowledge: Knowledge, methods: Sequence[Method]) -> dict[str, tu
     ranked = {end: list(_ranked(knowledge, plain, {**limits, _REYNOLDS: limits[at]})) for end, at in _ENDS.items()}
     if not all(ranked.values()):
         return {}
-    laminar, turbulent = ranked[_LAMINAR][0], ranked[_TURBULENT][0]
-    jumps = laminar is not turbulent and _REYNOLDS in laminar.inputs and not any(map(_sets_own_range, plain))
+    slow, fast = ranked[_START][0], ranked[_END][0]
+    jumps = slow is not fast and _REYNOLDS in slow.inputs and not any(map(_sets_own_range, plain))
     if not jumps and not any(map(is_bridge, methods)):
         return {}
     return {

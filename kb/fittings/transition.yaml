@@ -1,21 +1,21 @@
 # The bridge from a fitting's laminar K to its turbulent one. The engine finds the K at each end as the rules would.
 format_version: 1
 quantities:
-  laminar_k_reynolds:
+  bridge_start_reynolds:
     name: Reynolds number up to which a fitting takes its laminar K
     symbol: Re_laminar
     must_be: positive
     default: 2000
     source: own-judgement
-  turbulent_k_reynolds:
+  bridge_end_reynolds:
     name: Reynolds number from which a fitting takes its turbulent K
     symbol: Re_turbulent
     must_be: positive
     default: 10000
     source: own-judgement
     notes: At Re 4000 a laminar K can still be three times the turbulent one, so the bridge needs a longer span than f's.
-  laminar_loss_coefficient: {name: K at the end of laminar flow, symbol: K_laminar, must_be: non-negative}
-  turbulent_loss_coefficient: {name: K in turbulent flow, symbol: K_turbulent, must_be: non-negative}
+  bridge_start_k: {name: K at the end of laminar flow, symbol: K_laminar, must_be: non-negative}
+  bridge_end_k: {name: K in turbulent flow, symbol: K_turbulent, must_be: non-negative}
 
 forms:
   change-of-bore-transition:

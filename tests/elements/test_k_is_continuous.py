@@ -37,7 +37,7 @@ def assert_rises_smoothly(k, case=""):
     """The loss grows as a power of the flow. A jump shows as a power far from the usual 1 to 2."""
     assert np.isfinite(k).all(), case
     power = 2 + np.diff(np.log(np.maximum(k, 1e-12))) / np.diff(np.log(REYNOLDS))
-    assert 0 < power.min() and power.max() < 3.5, (case, REYNOLDS[[power.argmin(), power.argmax()]])
+    assert power.min() > 0 and power.max() < 3.5, (case, REYNOLDS[[power.argmin(), power.argmax()]])
 
 
 @pytest.mark.parametrize("fitting", physical_fittings())

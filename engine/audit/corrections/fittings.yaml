@@ -39,3 +39,11 @@ reduced-seat-check-valves:
     - fittings/stop-check-valve-angle-reduced-bore
     - fittings/stop-check-valve-angle-restricted-reduced-bore
     - fittings/stop-check-valve-angle-clear-reduced-bore
+slow-check-valve:
+  revision: 3
+  says: A check valve took its fully open K at any flow, with no word of it. A flow too slow to open it earns a warning.
+  entries: [checks/check-valve-open]
+part-open-gate-valve:
+  revision: 3
+  says: A half or three-quarters open gate valve took the lowest K of sources that differ widely. That earns a warning.
+  entries: [fittings/gate-valve-half-open-friction-notes, fittings/gate-valve-three-quarters-open-friction-notes]
