@@ -4,7 +4,7 @@ k-transition:
     A fitting's K jumped from its laminar source to its turbulent one, most often at Re 4000, so the loss could fall as
     the flow rose. K is now bridged between the two, from Re 2000 to 10 000, or a little further for a slight change
     of bore.
-  entries: [fittings/k-transition, forms/change-of-bore-transition]
+  entries: [fittings/k-transition]
 coil-transition:
   revision: 3
   says: A helical coil's K jumped where its flow stops being laminar. It is now bridged from there to twice that Re.
@@ -14,7 +14,7 @@ smooth-bend-at-90:
   says: >-
     A smooth bend of exactly 90° took its K from a table, which could be less than the formula's K for 45°. It now
     takes the same formula as other angles. That K includes the bend's wall friction.
-  entries: [fittings/bend-smooth-conduits]
+  entries: [preferences/geometry-textbook, preferences/geometry-without-friction-factor]
 mitre-by-angle:
   revision: 3
   says: >-
