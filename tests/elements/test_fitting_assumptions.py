@@ -164,3 +164,8 @@ def test_a_users_check_valve(tmp_path):
     )
     case = {"fluid": WATER, "line": {"flow": SLOW, "elements": [PIPE, {"fitting": "ours"}]}}
     assert "0.9 m/s" in str(pipeproof.calculate(case, kb=tmp_path).to_dict()["warnings"])
+
+
+def test_a_named_check_valve_with_a_given_k_must_open_too():
+    assert TOO_SLOW in str(line("swing-check-valve", SLOW, k=2)["warnings"])
+    assert not line("swing-check-valve", FAST, k=2)["warnings"]

@@ -9,18 +9,16 @@ coil-transition:
   revision: 3
   says: A helical coil's K jumped where its flow stops being laminar. It is now bridged from there to twice that Re.
   entries: [fittings/coil-helical-transition]
-smooth-bend-at-90:
+bends-by-angle:
   revision: 3
   says: >-
-    A smooth bend of exactly 90° took its K from a table, which could be less than the formula's K for 45°. It now
-    takes the same formula as other angles. That K includes the bend's wall friction.
-  entries: [preferences/geometry-textbook, preferences/geometry-without-friction-factor]
-mitre-by-angle:
-  revision: 3
-  says: >-
-    A mitre's K fell as its angle reached 90°, and again at 180°. It is now 1.1 from 86° to 90°, and keeps its value
-    for 150° beyond that angle.
-  entries: [fittings/bend-mitre-textbook, fittings/bend-mitre-beyond-150]
+    A bend's K could fall as its angle grew. A smooth bend of 90° now takes the same formula as other angles, which
+    includes its wall friction. A mitre takes 1.1 from 86° to 90°, and keeps its K for 150° beyond that angle.
+  entries:
+    - preferences/geometry-textbook
+    - preferences/geometry-without-friction-factor
+    - fittings/bend-mitre-textbook
+    - fittings/bend-mitre-beyond-150
 flanged-elbow-45:
   revision: 3
   says: >-
