@@ -29,6 +29,9 @@ fittings:
         means: the jet's velocity over the pipe's
       K_fr: {formula: f * (1 - beta^4) / (8 * sin(theta / 2)), means: the cone's wall friction}
     valid: [{when: D_2 < D_1, means: the bore decreases}, theta <= 180 deg]
+    assumption: >-
+      The K taken for a conical contraction can be among the lowest: other sources give up to 5.2 times as much. To use
+      another, name it, such as `conical-contraction-crane`, or give `k`.
     source: rennels-2012
     notes: It includes the cone's wall friction.
     examples:
@@ -123,6 +126,12 @@ fittings:
     notes: Hooper gives K on the upstream velocity; multiplying by β⁴ puts it on the downstream one.
     examples:
       - {given: {D_1: 1 m, D_2: 0.4 m, theta: 30 deg, Re: 2500}, expect: {K: 0.54877}, source: fluids-fittings}
+  conical-contraction-transition:
+    of: conical-contraction
+    name: Bridge from the laminar K to the turbulent K
+    form: change-of-bore-transition
+    examples:
+      - {given: {K_laminar: 0.8, K_turbulent: 0.2, Re: 4472.136}, expect: {K: 0.4}, source: The geometric mean}
 
   pipe-reducer: {name: 'Pipe reducer, with a rounded contour', velocity: downstream}
   pipe-reducer-hooper:

@@ -11,7 +11,9 @@ fittings:
 
   elbow-90-threaded: {name: '90° elbow, standard, threaded', aliases: [elbow-90-screwed]}
   elbow-90-threaded-crane: {of: elbow-90-threaded, name: Crane 30 fT, form: crane-ft, with: {n: 30},
-    examples: [{given: {D: 0.1 m}, expect: {K: 0.489}, within: 1 %}]}
+    examples: [{given: {D: 0.1 m}, expect: {K: 0.489}, within: 1 %}],
+    assumption: 'The K taken for a threaded 90° elbow is among the lowest: other sources give up to 3.1 times as much.
+      To use another, name it, such as `elbow-90-threaded-hi`, or give `k`.'}
   elbow-90-threaded-3k: {of: elbow-90-threaded, name: Darby 3-K, form: darby-3k, with: {K_1: 800, K_i: 0.14, K_d: 4},
     examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 1.395}}]}
   elbow-90-threaded-2k: {of: elbow-90-threaded, name: Hooper 2-K, form: hooper-2k, with: {K_1: 800, K_inf: 0.4},
@@ -45,7 +47,9 @@ fittings:
 
   elbow-90-long-radius-threaded: {name: '90° elbow, long radius, threaded', aliases: [elbow-90-long-radius-screwed]}
   elbow-90-long-radius-threaded-3k: {of: elbow-90-long-radius-threaded, name: Darby 3-K, form: darby-3k,
-    with: {K_1: 800, K_i: 0.071, K_d: 4.2}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 1.113}}]}
+    with: {K_1: 800, K_i: 0.071, K_d: 4.2}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 1.113}}],
+    assumption: 'The K taken for a threaded long-radius elbow is among the lowest: other sources give up to 2.6 times
+      as much. To use another, name it, such as `elbow-90-long-radius-threaded-hi`, or give `k`.'}
   elbow-90-long-radius-threaded-2k: {of: elbow-90-long-radius-threaded, name: Hooper 2-K, form: hooper-2k,
     with: {K_1: 800, K_inf: 0.2}, examples: [{given: {Re: 1000, D: 2 in}, expect: {K: 1.1}}],
     notes: Hooper gives one pair of constants for all kinds of joint.}
@@ -109,12 +113,22 @@ fittings:
     examples: [{given: {V: 2 m/s}, expect: {h_m: 0.08158 m}}]}
 
   elbow-45-flanged: {name: '45° elbow, standard (r/D = 1), flanged or welded', aliases: [elbow-45-welded]}
+  elbow-45-flanged-crane: {of: elbow-45-flanged, name: Crane 14.6 fT, form: crane-ft, with: {n: 14.6},
+    examples: [{given: {D: 0.1 m}, expect: {K: 0.238}, within: 1 %}],
+    notes: 'Crane''s formula for other angles, as in bend-smooth-crane, on the 20 fT of the 90° elbow.'}
+  elbow-45-flanged-3k: {of: elbow-45-flanged, name: Darby 3-K (threaded), form: darby-3k,
+    with: {K_1: 500, K_i: 0.071, K_d: 4.2}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 0.8132}}],
+    notes: 'Darby lists only the threaded elbow. We take it for this one, since in small bores Hooper''s K exceeds that
+      of the 90° elbow.'}
   elbow-45-flanged-2k: {of: elbow-45-flanged, name: Hooper 2-K, form: hooper-2k, with: {K_1: 500, K_inf: 0.2},
     examples: [{given: {Re: 1000, D: 2 in}, expect: {K: 0.8}}],
     notes: Hooper gives one pair of constants for all kinds of joint.}
 
   elbow-45-long-radius: {name: '45° elbow, long radius (r/D = 1.5), flanged or welded',
     aliases: [elbow-45-lr, elbow-45-long-radius-flanged]}
+  elbow-45-long-radius-crane: {of: elbow-45-long-radius, name: Crane 9.9 fT, form: crane-ft, with: {n: 9.9},
+    examples: [{given: {D: 0.1 m}, expect: {K: 0.161}, within: 1 %}],
+    notes: 'Crane''s formula for other angles, as in bend-smooth-crane, on the 14 fT of the 90° elbow.'}
   elbow-45-long-radius-3k: {of: elbow-45-long-radius, name: Darby 3-K, form: darby-3k,
     with: {K_1: 500, K_i: 0.052, K_d: 4}, examples: [{given: {Re: 1000, D_n: 2 in}, expect: {K: 0.7209}}]}
   elbow-45-long-radius-2k: {of: elbow-45-long-radius, name: Hooper 2-K, form: hooper-2k, with: {K_1: 500, K_inf: 0.15},
