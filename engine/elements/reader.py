@@ -58,7 +58,8 @@ def _fitting(case: Case, item: Item, number: int, other_keys: Sequence[str]) -> 
         has_k = bool(givens.find("loss_coefficient"))
         # The catalogue's K is kept only to be compared with a given one.
         entry = knowledge.entry("fittings", "custom" if has_k else "custom-kv")
-        listing = replace(listing, entry=entry, methods=listing.methods if has_k else {}, assumption="")
+        methods = {name: found for name, found in listing.methods.items() if has_k or name != "loss_coefficient"}
+        listing = replace(listing, entry=entry, methods=methods, assumption="")
         givens.typed[givens.typed.index(own[0])] = replace(own[0], source=own[0].source or item.string("source"))
     elif not listing.methods:
         raise item.error(f"{id} needs `k`, `kv` or `cv`", "Write {fitting: custom, k: 2.4, source: vendor data sheet}.")

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 
 from ..errors import PipeproofError
-from ..inference import Fact, Pin, Scope, Test, Variation, Wording, given, known
+from ..inference import Fact, Pin, Scope, Variation, Wording, given, known, tolerated
 from ..knowledge import Method
 from ..record import Bound
 from .findings import Actual, Finding, Pieces, value_of
@@ -14,13 +14,6 @@ from .spread import answers_of
 from .steps import Trace
 
 _WHY = "the comparison"
-
-
-def tolerated(fact: Fact) -> list[Test]:
-    """The conditions that its method breaks, if a rule tolerates that."""
-    if not fact.attempt or not fact.attempt.method.tolerance:
-        return []
-    return [test for test in fact.attempt.tests if test.condition.advisory and test.verdict is False]
 
 
 def _rival(fact: Fact) -> Method | None:

@@ -1,6 +1,7 @@
 """Justifies the choice of a method: its conditions with their values, and why each rival was not taken."""
 
-from ..inference import Attempt, Fact, Test, Wording, attempt, rivals
+from ..inference import Attempt, Fact, Test, Wording, attempt, rivals, tolerated
+from ..knowledge import LOSS_COEFFICIENT
 from ..record import Alternative, ConditionResult, Decision
 
 
@@ -50,7 +51,7 @@ def decision(fact: Fact, step: int, words: Wording) -> Decision | None:
         rule=fact.rule.entry.id if fact.rule else "",
         conditions=tuple(condition_result(test, words.within(method)) for test in tests),
         alternatives=alternatives,
-        override=fact.pin.override if fact.pin and not fact.attempt.usable else "",
+        override=fact.pin.override if fact.pin and (not fact.attempt.usable or tolerated(fact)) else "",
     )
 
 
@@ -68,6 +69,9 @@ def _reason(fact: Fact, rival_applies: bool, has_rivals: bool) -> str:
         return f"It is a form of {restated}, which the case pins."
     if fact.rule:
         return f"Rule {fact.rule.entry.id} prefers it: {fact.rule.because.rstrip('.')}."
+    is_a_k = bool(fact.attempt and fact.attempt.method.entry.kind == "fittings")
+    if rival_applies and is_a_k and fact.quantity != LOSS_COEFFICIENT:
+        return "It is the K that the rules choose at this Reynolds number."
     if rival_applies:
         return "No rule ranks these methods, so the first that applies is taken."
     return "No other method applies." if has_rivals else ""

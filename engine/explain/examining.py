@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from ..inference import Fact, Test
+from ..inference import Fact, Test, tolerated
 from ..units import show_value
 from .checks import make_checks
-from .comparison import OutsideRange, tolerated
+from .comparison import OutsideRange
 from .consistency import doubtful_points, idle_pins
 from .findings import DoubtfulMethod, Finding, Notice, Override, Topic, UnmetCheck
 from .input_rules import doubtful_inputs, idle_inputs
@@ -64,9 +64,10 @@ def _about_methods(trace: Trace) -> Iterator[Finding]:
     for fact in trace.facts.values():
         if fact.attempt and fact.scope:
             part, here = trace.parts[fact.scope.id], found[fact.scope.id]
-            if fact.pin and fact.pin.override and not fact.attempt.usable:
+            outside = tolerated(fact)
+            if fact.pin and fact.pin.override and (outside or not fact.attempt.usable):
                 here.append(Override(Topic.OVERRIDE, fact.attempt, fact.pin.override, part=part))
-            if outside := tolerated(fact):
+            elif outside:
                 here.append(OutsideRange(Topic.METHOD, fact, part=part))
             others = (test for test in doubts(fact) if test not in outside)
             here += (DoubtfulMethod(Topic.METHOD, fact.attempt.method, test, part=part) for test in others)

@@ -122,7 +122,7 @@ class Override(Finding):
         return self.attempt.method.name, self.reason
 
     def pieces(self, words: Wording) -> Sequence[str]:
-        state = "outside its range" if self.attempt.usable is False else "although its range could not be checked"
+        state = "although its range could not be checked" if self.attempt.usable is None else "outside its range"
         why = words.why_not(self.attempt, in_full=True)
         return [f"{self._where}{self.attempt.method.name} is used {state}: {why}. Reason given: {self.reason}"]
 

@@ -147,5 +147,12 @@ def ancestry(answer: Fact | Gap, tested: bool = False) -> list[Fact]:
     return facts
 
 
+def tolerated(fact: Fact) -> list[Test]:
+    """The conditions that its method breaks, if a rule tolerates that."""
+    if not fact.attempt or not fact.attempt.method.tolerance:
+        return []
+    return [test for test in fact.attempt.tests if test.condition.advisory and test.verdict is False]
+
+
 def attempts_behind(answer: Fact | Gap, tested: bool = False) -> list[Attempt]:
     return [fact.attempt for fact in ancestry(answer, tested) if fact.attempt]

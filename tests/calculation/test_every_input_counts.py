@@ -7,6 +7,7 @@ import re
 import pytest
 import yaml
 
+import pipeproof
 from pipeproof.calculation.reading import prepare, read_problem
 from pipeproof.calculation.recording import record_of
 from pipeproof.documents import from_python

@@ -169,3 +169,4 @@ def test_a_users_check_valve(tmp_path):
 def test_a_named_check_valve_with_a_given_k_must_open_too():
     assert TOO_SLOW in str(line("swing-check-valve", SLOW, k=2)["warnings"])
     assert not line("swing-check-valve", FAST, k=2)["warnings"]
+    assert TOO_SLOW in str(line("swing-check-valve", SLOW, kv=250)["warnings"])

@@ -232,3 +232,26 @@ def test_a_shown_number_reads_back_to_four_figures(number):
 )
 def test_showing(value, unit, shown):
     assert show_value(value, unit) == shown
+
+
+@pytest.mark.parametrize("typed", ["30/45 m3/h", "60/80 degC", "3/4 bar", "1/2 L/s", "4/6 in", "100/120", "70/75 %"])
+def test_two_values_with_a_slash_are_refused(typed):
+    with pytest.raises(InputError, match="is ambiguous"):
+        read_value(typed)
+
+
+@pytest.mark.parametrize(
+    ("typed", "number"),
+    [
+        ("3/4 in", 0.75),
+        ('5/16"', 0.3125),
+        ("1/8 in/ft", 0.125),
+        ("1/2 hp", 0.5),
+        ("1 1/2 m", 1.5),
+        ("½ m", 0.5),
+        ("1/200", 0.005),
+        ("2/3", 2 / 3),
+    ],
+)
+def test_a_fraction_is_read_where_it_is_the_custom(typed, number):
+    assert read_value(typed).number == pytest.approx(number)
