@@ -227,7 +227,7 @@ class TestStandardPractice:
     "wall",
     [
         {"roughness": "0.046 mm"},
-        {"roughness": "1 mm", "material": "commercial-steel"},
+        {"roughness": "0.2 mm", "material": "commercial-steel"},
         {"roughness": "0.003 mm", "material": "old-cast-iron"},
     ],
 )
