@@ -75,3 +75,11 @@ checks:
     severity: warn
     message: No pipe lies so far from sea level. Check the inputs and their units.
     source: own-judgement
+  friction-of-the-wall:
+    name: Friction factor fit for the wall
+    when: 'Re >= 4000 and epsilon_r > 0 and wall_type == "commercial"'
+    require: f >= 0.9 / (1.8 * log10((epsilon_r / 3.7)^1.11 + 6.9 / Re))^2
+    severity: warn
+    message: A given friction factor, or a pinned law, is over 10 % below the value for this wall. Remove it, or check it.
+    source: own-judgement
+    notes: The value for the wall is Haaland's. A smooth-pipe law is inside its range up to k⁺ = 5, where it is about 20 % low.

@@ -18,10 +18,10 @@ input_rules:
   friction-factor-far:
     is: given
     inputs: [friction_factor, fanning_friction_factor]
-    when: typed < usual / 1.25 or typed > 2 * usual
+    when: typed > 2 * usual
     message: Check it. To let the rules find the friction factor, remove it.
     source: own-judgement
-    notes: The upper limit is the wider, since a high value may allow for age.
+    notes: A high value may allow for age, so the limit is wide. A low one is left to the check friction-of-the-wall.
   roughness-far:
     is: given
     inputs: [roughness]
@@ -31,6 +31,12 @@ input_rules:
     notes: >-
       Design values for fouled pipe may be twenty times those of new pipe, and a slip between mm and inches gives 25.4.
       On a very smooth wall, the ratio means little.
+  relative-roughness-far:
+    is: given
+    inputs: [relative_roughness]
+    when: typed > 24 * usual and typed > 0.003
+    message: It is the roughness divided by the bore. For a length, give `roughness`.
+    source: own-judgement
   roughness-of-no-pipe:
     is: given
     inputs: [roughness]
@@ -48,6 +54,15 @@ input_rules:
     inputs: [manning_n]
     when: typed < 0.008 or typed > 0.1
     message: Pipes and lined channels lie between about 0.008 and 0.1. Check it.
+    source: own-judgement
+  coefficient-beside-a-friction-factor:
+    is: given
+    inputs: [hazen_williams_c, manning_n]
+    applies_to: [question]
+    beside: [friction_factor]
+    message: >-
+      The friction factor here comes from the roughness. The one that C or n stands for is
+      `hazen_williams_friction_factor` or `manning_friction_factor`.
     source: own-judgement
   coefficient-far:
     is: given

@@ -1,6 +1,18 @@
 # What to say of an input that no step uses. The first rule that holds decides. With none, it is a note.
 format_version: 1
 input_rules:
+  unused-suction-line:
+    is: unused
+    inputs: [
+      flow, mass_flow, velocity, diameter, length, roughness, loss_coefficient, fitting, count, static_head, pressure,
+      fluid_pressure]
+    applies_to: [question]
+    beside: [npsh_available]
+    message: >-
+      NPSH available comes from `suction_head` alone, which is the total head at the pump, after all losses. To have the
+      losses and the vessel's pressure counted, describe a `line` that ends at the pump.
+    source: own-judgement
+
   unused-temperature:
     is: unused
     inputs: [temperature]
@@ -70,8 +82,8 @@ input_rules:
     inputs: [hazen_williams_c]
     beside: [friction_factor, manning_n, chezy_c]
     message: >-
-      Hazen-Williams is used for cold `water`, if C is the only friction value given. To use it here, remove the others,
-      or write `use: {head_loss: hazen-williams}`.
+      Hazen-Williams is used for liquids like cold water, if C is the only friction value given. To use it here, remove
+      the others, or write `use: {head_loss: hazen-williams}`.
     source: own-judgement
   unused-manning-n:
     is: unused
@@ -115,15 +127,6 @@ input_rules:
     notes: Beside a bore, they only describe the pipe.
     source: own-judgement
 
-  unused-suction-line:
-    is: unused
-    inputs: [flow, mass_flow, velocity, diameter, length, roughness, loss_coefficient, fitting, count, pressure, static_head]
-    applies_to: [question]
-    beside: [npsh_available]
-    message: >-
-      NPSH available comes from `suction_head` alone, which is the total head at the pump, after all losses. To have the
-      losses and the vessel's pressure counted, describe a `line` that ends at the pump.
-    source: own-judgement
   unused-fitting-with-a-loss:
     is: unused
     inputs: [loss_coefficient, kv, cv, fitting, count, angle, radius_ratio, local_loss, local_pressure_drop]
@@ -167,19 +170,11 @@ input_rules:
       The answer is for friction alone. `system_head` adds a `static_head` to it. For levels, pressures and pumps,
       describe a `line`.
     source: own-judgement
-  unused-pressure-of-a-gas:
-    is: unused
-    inputs: [pressure, absolute_pressure]
-    applies_to: [question]
-    beside: [density, kinematic_viscosity]
-    when: phase == "gas" and abs(p_abs - p_fa) > 0.01 * p_fa
-    message: The gas's properties are taken at {p_fa}. To change that, give `pressure` under `fluid`.
-    source: own-judgement
   unused-pressure:
     is: unused
     inputs: [pressure, absolute_pressure]
     severity: note
-    notes: A liquid's loss does not depend on the pressure in the pipe.
+    notes: A liquid's loss does not depend on the pressure in the pipe, and a gas's pressure has a check of its own.
     source: own-judgement
   unused-efficiency:
     is: unused
@@ -203,8 +198,9 @@ input_rules:
   unused-rating:
     is: unused
     inputs: [pressure_rating, allowable_stress]
-    applies_to: [pipe]
-    message: 'It is checked only in a `surge`. For a steady flow, add a check such as `pressure <= 16 bar`.'
+    applies_to: [pipe, question]
+    beside: [head_loss, hydraulic_gradient, total_head]
+    message: 'It is checked only in a surge. For a steady flow, add a check such as `pressure <= 16 bar`.'
     source: own-judgement
 
   unused-input:

@@ -46,8 +46,12 @@ class OutsideRange(Finding):
         assert self.fact.attempt and self.fact.attempt.method.tolerance
         method, because = self.fact.attempt.method, self.fact.attempt.method.tolerance.because
         own = words.within(method)
+        broken = [test for test in tolerated(self.fact) if test.verdict is False]
+        lacking = tuple(gap for test in tolerated(self.fact) for gap in test.missing)
         pieces: list[str | Actual] = [self._where, f"{method.name} is outside its range"]
-        for number, test in enumerate(tolerated(self.fact)):
+        if not broken:
+            pieces[1] = f"The range of {method.name} cannot be checked without {words.needs(lacking, 1)}"
+        for number, test in enumerate(broken):
             pieces += ["; " if number else ": ", own.demand(test), ", but here ", Actual(own, test)]
         return [*pieces, f". It is used because {because.rstrip('.')}.", *self._beside(words)]
 

@@ -122,7 +122,7 @@ class Override(Finding):
         return self.attempt.method.name, self.reason
 
     def pieces(self, words: Wording) -> Sequence[str]:
-        state = "although its range could not be checked" if self.attempt.usable is None else "outside its range"
+        state = "although its range could not be checked" if self.attempt.verdict is None else "outside its range"
         why = words.why_not(self.attempt, in_full=True)
         return [f"{self._where}{self.attempt.method.name} is used {state}: {why}. Reason given: {self.reason}"]
 
@@ -189,7 +189,10 @@ class Disagreement(Finding):
         assert self.replaced
         name = words.knowledge.quantity(self.stated.quantity).name
         stated, implied = (value_of(fact, words) for fact in (self.stated, self.implied))
-        return [f"{self._where}{name} is given as ", stated, ", in place of ", implied, f" from {self.replaced.name}."]
+        rest = f" from {self.replaced.name}."
+        if isinstance(self.stated.value, str) and self.topic.is_warning:
+            rest += f" The other properties are still those of the {self.implied.value}, so give them too."
+        return [f"{self._where}{name} is given as ", stated, ", in place of ", implied, rest]
 
     def error(self, words: Wording) -> InputError:
         stated, implied = self._values(words)

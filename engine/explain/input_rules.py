@@ -24,7 +24,7 @@ def rule_for(
     unit: Sequence[str] = (),
     beside: Collection[str] = (),
 ) -> InputRule | None:
-    """The first rule that holds. `beside` are the quantities that the steps use."""
+    """The first rule that holds. `beside` are the quantities that the steps use, or that the part gives."""
     scope = part.scope
 
     def resolve(name: str) -> Fact | Gap:
@@ -46,6 +46,7 @@ def rule_for(
 def doubtful_inputs(part: Part, atmosphere: float) -> Iterator[Finding]:
     """A given value that takes the place of another is a note, unless a rule finds it too far from that."""
     differing = {each.stated: each for each in disagreements(part)}
+    answers = [fact.quantity for fact in part.shown]
     for typed in part.givens.typed if part.givens else ():
         if not (fact := typed.fact):
             continue
@@ -53,7 +54,7 @@ def doubtful_inputs(part: Part, atmosphere: float) -> Iterator[Finding]:
             yield _of_a_category(other) if other.replaced else other
         elif isinstance(fact.value, str):
             continue
-        elif (rule := rule_for("given", fact, part, other and other.implied)) and rule.warns:
+        elif (rule := rule_for("given", fact, part, other and other.implied, beside=answers)) and rule.warns:
             yield DoubtfulInput(Topic.INPUT, fact, rule, other, part=part)
         elif other:
             yield other
@@ -62,8 +63,9 @@ def doubtful_inputs(part: Part, atmosphere: float) -> Iterator[Finding]:
 
 
 def _of_a_category(found: Disagreement) -> Disagreement:
-    """A method that states an assumption only guesses, so it is no surprise to be told otherwise."""
-    return found if found.replaced and found.replaced.assumption else replace(found, topic=Topic.INPUT)
+    """A category that contradicts the named fluid or material is a warning, since the other properties stay theirs."""
+    method = found.implied.attempt.method if found.implied.attempt else None
+    return replace(found, topic=Topic.INPUT if method and method.is_property else found.topic, replaced=method)
 
 
 def idle_inputs(

@@ -41,7 +41,8 @@ def choose(scope: Scope, quantity: str) -> Fact | Gap:
         return Gap(quantity, scope)
     cuts = _cuts((tried for tried, _ in attempts), undecided)
     for tried, rule in attempts:
-        if tried.usable:
+        # A tolerance serves a law that the case chose. It does not make up for inputs that the usual law lacks.
+        if tried.usable and not (tried.method.tolerance and tried.verdict is None):
             fallback = any(other.usable is None and not other.method.definition for other, _ in attempts)
             return replace(_fact(scope, tried, NO_CUTS, rule), fallback=fallback)
     for tried, rule in attempts:

@@ -148,10 +148,10 @@ def ancestry(answer: Fact | Gap, tested: bool = False) -> list[Fact]:
 
 
 def tolerated(fact: Fact) -> list[Test]:
-    """The conditions that its method breaks, if a rule tolerates that."""
+    """The conditions that its method breaks, or that cannot be judged, if a rule tolerates that."""
     if not fact.attempt or not fact.attempt.method.tolerance:
         return []
-    return [test for test in fact.attempt.tests if test.condition.advisory and test.verdict is False]
+    return [test for test in fact.attempt.tests if test.condition.advisory and not test.verdict]
 
 
 def attempts_behind(answer: Fact | Gap, tested: bool = False) -> list[Attempt]:

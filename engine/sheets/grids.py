@@ -102,16 +102,16 @@ def _beside(other: Variable, own: Variable) -> str:
     return stated(other) + (f" ({percent(share)})" if abs(share) < 10 else "")
 
 
-def comparison(found: Bound, answers: Sequence[Answer]) -> Grid:
+def comparison(found: Bound, answers: Sequence[Answer]) -> Grid | None:
     others = {answer.quantity: answer.variable for answer in found.answers}
     columns = (Column("Answer"), Column("As calculated", "number"), Column(f"By {found.label}", "number"))
     rows = tuple(
         Row((answer.label, stated(answer.variable), _beside(others[answer.quantity], answer.variable)))
         for answer in answers
-        if answer.quantity in others
+        if answer.quantity in others and stated(others[answer.quantity]) != stated(answer.variable)
     )
     note = "A method is used outside its range. The warning says where, and what the comparison takes for the wall."
-    return Grid("For comparison", columns, rows, note)
+    return Grid("For comparison", columns, rows, note) if rows else None
 
 
 def spread(found: Spread) -> Grid:

@@ -52,7 +52,7 @@ def view(record: Record, figures: tuple[ShownFigure, ...] = ()) -> Sheet:
         overrides=record.overrides,
         answer_tables=(
             *([grids.bounds(bounds)] if bounds else []),
-            *(grids.comparison(each, record.answers) for each in record.bounds if each.comparison),
+            *filter(None, (grids.comparison(each, record.answers) for each in record.bounds if each.comparison)),
             *([grids.spread(record.spread)] if record.spread else []),
         ),
         inputs=grids.inputs(record.inputs),

@@ -10,6 +10,7 @@ from support import ROOT
 
 G = 9.80665
 WATER = {"name": "water", "temperature": "15 degC"}
+SEAWATER = {"name": "seawater", "temperature": "15 degC"}
 NU = 1.1386e-6
 OIL = {"density": "900 kg/m3", "viscosity": "400 cP"}
 PIPE = {"length": "900 m", "diameter": "150 mm"}
@@ -87,7 +88,11 @@ def test_a_material_alone_still_takes_darcy_weisbach(solve):
         ({"roughness": "0.2 mm", "manning_n": 0.013}, WATER, "`use: {head_loss: manning}`"),
         ({"hazen_williams_c": 100, "manning_n": 0.013}, WATER, "No step uses Manning's coefficient"),
         ({"roughness": "0.2 mm", "friction_factor": 0.022}, WATER, "No step uses the roughness (0.2 mm)"),
-        ({"material": "cast-iron", "hazen_williams_c": 100}, {"density": "850 kg/m3", "viscosity": "3 cP"}, "`water`"),
+        (
+            {"material": "cast-iron", "hazen_williams_c": 100},
+            {"density": "850 kg/m3", "viscosity": "3 cP"},
+            "like cold water",
+        ),
         ({"material": "cast-iron", "hazen_williams_c": 100}, OIL, "The flow is laminar"),
         ({"roughness": "0.2 mm", "width": "100 mm"}, WATER, "The section is taken as circular"),
         ({"roughness": "0.2 mm"}, WATER | {"concentration": "30 %"}, "Only a glycol"),
@@ -95,6 +100,7 @@ def test_a_material_alone_still_takes_darcy_weisbach(solve):
         ({"friction_factor": 0.005}, WATER, "If it is Fanning's factor"),
         ({"friction_factor": 0.09, "material": "pvc"}, WATER, "Darcy friction factor is given as 0.09, in place of"),
         ({"roughness": "0.046 in", "material": "commercial-steel"}, WATER, "Check its unit"),
+        ({"friction_factor": 0.016, "material": "cast-iron"}, WATER, "over 10 % below the value for this wall"),
         ({"hazen_williams_c": 12}, WATER, "between about 40 and 160"),
         ({"manning_n": 0.13}, WATER, "between about 0.008 and 0.1"),
         ({"roughness": "0.2 mm"}, WATER | {"density": "1300 kg/m3"}, "Density is given as 1300 kg/m³, in place of"),
@@ -195,6 +201,21 @@ class TestStandardPractice:
         assert bound["answers"][0]["variable"]["value"] == pytest.approx(darcy(0.1524e-3, self.FAST, 0.027, 10), 5e-3)
         assert "By Darcy-Weisbach" in calculation.render()
 
+    @pytest.mark.parametrize("fluid", [{"name": "sewage", "density": "1010 kg/m3", "viscosity": "1.3 cP"}, SEAWATER])
+    def test_hazen_williams_serves_for_a_liquid_like_water(self, solve, fluid):
+        loss, warning = solve(PIPE | {"hazen_williams_c": 110}, fluid)
+        assert loss == pytest.approx(hazen_williams(110), rel=1e-5)
+        assert "Darcy-Weisbach gives" in warning
+
+    def test_manning_needs_no_fluid(self):
+        sewer = pipeproof.calculate({"given": {"diameter": "200 mm", "n": 0.013, "slope": "1/200"}, "find": "velocity"})
+        assert sewer.results["velocity"] == pytest.approx(0.05 ** (2 / 3) * 0.005**0.5 / 0.013)
+        assert sewer.warnings[0].startswith("The range of Manning cannot be checked without")
+
+    def test_a_materials_n_does_not_make_up_for_a_missing_fluid(self):
+        with pytest.raises(pipeproof.InputError, match="not enough"):
+            pipeproof.calculate({"given": PIPE | {"flow": "25 L/s", "material": "cast-iron"}, "find": "head_loss"})
+
     def test_applies_still_says_no(self):
         assert not pipeproof.applies("hazen-williams", fluid="water", T="15 degC", D="27 mm", V="1 m/s", C=120)
 
@@ -258,3 +279,9 @@ def test_the_moody_chart_draws_a_pinned_law(law, oracle):
 def test_no_example_has_an_unused_or_doubtful_input(example):
     said = " ".join(pipeproof.calculate(example).warnings)
     assert not [words for words in ("No step uses", "is given as", "is taken as gauge") if words in said]
+
+
+def test_a_smooth_pipe_law_pinned_on_steel_earns_a_warning():
+    pipe = {"length": "50 m", "diameter": "52.5 mm", "material": "commercial-steel"}
+    (warning,) = pipeproof.calculate(case_of("line", pipe, flow="3.7 L/s", use={"friction_factor": "blasius"})).warnings
+    assert "over 10 % below the value for this wall" in warning

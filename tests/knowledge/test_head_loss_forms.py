@@ -23,7 +23,7 @@ def test_pinned_law_gives_the_same_gradient_without_a_length(law):
     calculation = ask("velocity", law, hydraulic_gradient=loss / 100)
     assert calculation.results["velocity"] == pytest.approx(2)
     # The pipe has the coefficients of every law, and one law uses only its own.
-    assert [warning[:16] for warning in calculation.warnings] == ["No step uses the"] * 3
+    assert [warning[:12] for warning in calculation.warnings] == ["No step uses"] * 3
 
 
 @pytest.mark.parametrize(
