@@ -10,8 +10,8 @@ numbers:
     relative_roughness, reynolds, salinity, shutoff_torque, specific_gravity, speed_ratio, standard_size,
     step_tolerance, transient_speed, wave_speed_limit, wave_speed_tolerance,
     epanet_capacity, epanet_emitter_exponent, epanet_least_pressure_range, epanet_pressure_exponent, epanet_speed,
-    epanet_viscosity_option,
-    bridge_start_reynolds, bridge_start_k, bridge_end_reynolds, bridge_end_k]
+    epanet_curve_efficiency, epanet_curve_pumps, epanet_efficiency, epanet_power_pumps, epanet_viscosity_option,
+    slow_reynolds]
   m: [
     added_head, altitude, available_head, branch_bore, branch_head, branch_loss, branch_rise, branches_bore,
     curve_head, curve_head_1, curve_head_2, curve_head_3, device_head, diameter, downstream_diameter, downstream_head,
@@ -76,4 +76,4 @@ categories:
 defaults: [
   atmospheric_pressure, creeping_reynolds, input_tolerance, step_tolerance, wave_speed_limit, wave_speed_tolerance,
   epanet_emitter_exponent, epanet_flow_margin, epanet_head_margin, epanet_least_pressure_range,
-  epanet_pressure_exponent, epanet_temperature]
+  epanet_pressure_exponent, epanet_temperature, slow_reynolds]

@@ -121,6 +121,24 @@ class Devices:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class Dip:
+    """Points on the law of a link whose loss falls somewhere as the flow rises, from no flow to where it last falls.
+
+    That is a drooping pump, whose loss is minus its head, or a valve whose curve has a dip.
+    """
+
+    link: int
+    flow: Floats
+    loss: Floats
+
+
+def dips_in(link: int, flow: Floats, loss: Floats) -> list[Dip]:
+    """The link's dip, if these points show one."""
+    falls = np.flatnonzero(np.diff(loss) < 0)
+    return [Dip(link, flow[: last + 2], loss[: last + 2]) for last in falls[-1:]]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class Outflows:
     """Flows out of junctions that depend on the pressure head above `threshold`, which both laws take as zero.
 
@@ -152,10 +170,7 @@ class PressureControl:
 
 @dataclass(frozen=True, slots=True)
 class Opening:
-    """Asks the iteration to begin as EPANET's does, with its margins (m, m3/s) for a change of status.
-
-    Where more than one set of statuses fits a network, the first few steps decide which is found.
-    """
+    """EPANET's margins (m, m3/s) for a change of status. See `gradient/opening.py`."""
 
     head_margin: float
     flow_margin: float
@@ -163,7 +178,10 @@ class Opening:
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Network:
-    """`file` and `text` are the source, for messages."""
+    """`file` and `text` are the source, for messages.
+
+    With `checks_need_head`, a check valve is shut if it has next to no head across it, whether open or shut.
+    """
 
     nodes: Nodes
     links: Links
@@ -174,6 +192,8 @@ class Network:
     file: str = ""
     text: str = ""
     opening: Opening | None = None
+    dips: tuple[Dip, ...] = ()
+    checks_need_head: bool = False
 
     def place(self, line: int) -> Place:
         return place_in(self.file, self.text, int(line))

@@ -1,7 +1,7 @@
 """Gives a network's pumps the laws that they have in a line. They are few, so each is worked out on its own."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 import numpy as np
 
@@ -9,10 +9,12 @@ from ..cases import Case
 from ..elements import Element, Stream, Trial, machine_scope
 from ..inference import Scope, given, require
 from .batches import LEAST_FLOW
-from .network import Floats
+from .network import Dip, Floats, dips_in
 
 _STEP = 1e-6
 _FIRST_FLOW = 0.01
+# A drooping curve is read at this many flows between each two of its points.
+_READINGS = 8
 
 
 class Pumps:
@@ -43,11 +45,23 @@ class Pumps:
         }
         return np.array([math.inf if link in by_power else self._head(link, LEAST_FLOW) for link in self.elements])
 
+    def _flows_on_curve(self, link: int) -> list[float]:
+        """Those of its points, for all the pumps of a link together and at their speed."""
+        curve, share = self.elements[link].curves.get("head"), self.scope(link, 1.0).value("curve_flow")
+        return [flow / share for flow, _ in curve] if curve and share else []
+
+    def dips(self) -> Iterator[Dip]:
+        """Of the pumps whose head rises with the flow somewhere, if only before the first point of the curve."""
+        for link in self.elements:
+            if len(points := self._flows_on_curve(link)) < 2:
+                continue
+            flows = np.unique([LEAST_FLOW, points[-1] / 1000, *filter(None, points)])
+            if (np.diff([self._head(link, flow) for flow in flows]) > 0).any():
+                flows = np.unique(np.linspace(flows[:-1], flows[1:], _READINGS + 1))
+                yield from dips_in(link, flows, -np.array([self._head(link, flow) for flow in flows]))
+
     @property
     def first_flows(self) -> list[float]:
-        """Near the middle of each curve, for all the pumps of a link together and at their speed."""
-        found = []
-        for link, pump in self.elements.items():
-            curve, share = pump.curves.get("head"), self.scope(link, 1.0).value("curve_flow")
-            found.append((curve[0][0] + curve[-1][0]) / 2 / share if curve and share else _FIRST_FLOW)
-        return found
+        """Near the middle of each curve."""
+        curves = map(self._flows_on_curve, self.elements)
+        return [(flows[0] + flows[-1]) / 2 if flows else _FIRST_FLOW for flows in curves]

@@ -1,7 +1,7 @@
 """A solved network, with all that its record needs, whether it came from a case or from an EPANET file."""
 
-from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
@@ -69,6 +69,8 @@ class SolvedNetwork:
     `entries` are the methods behind links and outflows that have no batch: each id, what it serves, and how many.
     `numbers` are the texts of all that were typed.
     `held` are the links that were kept to one method, because they swung about a jump between two.
+    `other_flows` are those of the links that differ in a second answer.
+    `about` holds values for the checks on the whole network, and `powers` the pumps that have no element.
     """
 
     model: NetworkModel
@@ -83,6 +85,9 @@ class SolvedNetwork:
     numbers: Sequence[str] = ()
     entries: Sequence[tuple[str, str, int]] = ()
     held: Sequence[int] = ()
+    other_flows: Mapping[int, float] = field(default_factory=dict)
+    about: Mapping[str, float] = field(default_factory=dict)
+    powers: Mapping[int, Scope] = field(default_factory=dict)
 
     @cached_property
     def flow(self) -> Floats:

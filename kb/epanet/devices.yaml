@@ -11,6 +11,10 @@ quantities:
   epanet_head_1: {name: Head at the first point, symbol: H_e1, unit: m}
   epanet_flow_2: {name: Flow at the second point, symbol: Q_e2, unit: m^3/s, display: {SI: L/s, US: gpm}}
   epanet_head_2: {name: Head at the second point, symbol: H_e2, unit: m}
+  epanet_curve_efficiency: {name: Efficiency on a pump's curve, symbol: eta_ec, display: {SI: '%', US: '%'}}
+  epanet_efficiency: {name: Efficiency at a pump's speed, symbol: eta_ep, display: {SI: '%', US: '%'}}
+  epanet_power_pumps: {name: Number of pumps of constant power, symbol: N_ep}
+  epanet_curve_pumps: {name: Number of pumps with a curve, symbol: N_ec}
   epanet_curve_loss: {name: Loss on a valve's curve, symbol: h_ec, unit: m}
   epanet_capacity: {name: Share of a valve's full flow coefficient, symbol: phi_ep, must_be: non-negative}
   epanet_positional_loss: {name: Loss in a part-open valve, symbol: h_ev, unit: m, must_be: non-negative}
@@ -81,13 +85,35 @@ methods:
     examples:
       - {given: {Q: 2 ft^3/s, omega_ep: 1, P_ep: 50 hp}, expect: {H_ep: 220.35 ft}}
 
-  epanet-general-valve:
-    name: General purpose valve, as in EPANET
-    formula: h_ec = H_e1 + (H_e2 - H_e1) * (Q - Q_e1) / (Q_e2 - Q_e1)
+  epanet-efficiency:
+    name: Efficiency at another speed, as in EPANET
+    formula: eta_ep = 1 - (1 - eta_ec) / omega_ep^0.1
     definition: true
     source: epanet-source
-    notes: The two points are those on either side of the flow, or the nearest two.
+    notes: EPANET credits this adjustment to Sarbu and Borza. It applies only to an efficiency that is read from a curve.
     examples:
+      - {given: {eta_ec: 80 %, omega_ep: 0.5}, expect: {eta_ep: 78.565 %}}
+
+  epanet-general-valve:
+    name: General purpose valve, as in EPANET
+    formula: h_ec = H_e1 + (H_e2 - H_e1) * (Q - Q_e1) / (Q_e2 - Q_e1) if H_e2 >= H_e1 else H_e1 + h_up * s_up
+    where:
+      h_up:
+        formula: (H_e1 - H_e2) * Q_e1 / (Q_e2 - Q_e1)
+        means: how far a falling segment rises above its first point, when it is extended to no flow
+      s_up:
+        formula: min(20 * abs(Q - Q_e1) / (Q_e2 - Q_e1), 1)
+        means: the share of that rise, which is spread over the first twentieth of the segment
+    definition: true
+    source: epanet-source
+    notes: >-
+      The two points are those on either side of the flow, or the nearest two. Where the loss falls, EPANET drops the
+      segment's slope and keeps its loss at no flow, which is more than the curve shows. That makes a step, at which
+      EPANET may not converge. Spreading the step is our own judgement.
+    examples:
+      - given: {Q: 8 L/s, Q_e1: 2 L/s, H_e1: 9 m, Q_e2: 10 L/s, H_e2: 8.2 m}
+        expect: {h_ec: 9.2 m}
+        source: One valve solved by EPANET 2.3.5
       - {given: {Q: 15 L/s, Q_e1: 10 L/s, H_e1: 2 m, Q_e2: 20 L/s, H_e2: 6 m}, expect: {h_ec: 4 m}}
 
   epanet-positional-valve:

@@ -6,8 +6,8 @@ sources:
     name: EPANET 2.3.5
     published: L. A. Rossman, US Environmental Protection Agency; maintained by Open Water Analytics.
     read: >-
-      The source of EPANET 2.3.5 (types.h, input1.c, hydcoeffs.c, validate.c, leakage.c) and its description of the
-      input file (toolkit-input.dox).
+      The source of EPANET 2.3.5 (types.h, input1.c, hydcoeffs.c, hydraul.c, validate.c, leakage.c) and its
+      description of the input file (toolkit-input.dox).
 
 quantities:
   epanet_flow_units:

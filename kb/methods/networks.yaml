@@ -16,6 +16,14 @@ quantities:
     notes: >-
       Turbulent correlations are singular, or have no value, near Re = 7. Where a pipe's method is out of range below
       this number, the iteration takes the loss as proportional to the flow.
+  slow_reynolds:
+    name: Reynolds number below which a link's flow is slow
+    symbol: Re_slow
+    default: 4000
+    source: own-judgement
+    notes: >-
+      The turbulent laws and most loss coefficients start here. If the network's main flow is turbulent, a slower link
+      is a dead end or a balance point, and does not refuse the network.
   epanet_fluid: {name: Fluid of an EPANET file, symbol: file_fluid, choices: [water, another fluid]}
   epanet_temperature:
     name: Temperature at which the water of an EPANET file is judged

@@ -4,14 +4,20 @@ import math
 import random
 from dataclasses import dataclass, field
 
+from pipeproof.networks.network import LinkKind, Status
+
 FOOT = 0.3048
 LITRE = FOOT**3 / 28.317  # as EPANET has it
 KINDS = ("CV", "CLOSED", "PRV", "PSV", "FCV", "TCV", "PBV", "PCV", "GPV", "PUMP1", "PUMP3", "PUMP4")
+# A pump of constant power, and valves that need some head to open: one whose loss then rises, and one with a dip.
+HARD_KINDS = ("POWER", "POWER", "PRV", "PBV", "GPV2", "GPV3")
 CURVES = {
     "PUMP1": [(30, 25)],
     "PUMP3": [(0, 40), (20, 33), (50, 10)],
     "PUMP4": [(0, 30), (15, 27), (30, 18), (60, 2)],
     "GPV": [(0, 0), (10, 1), (30, 8), (60, 12)],
+    "GPV2": [(0, 2), (10, 3), (60, 12)],
+    "GPV3": [(0, 2), (2, 3), (10, 2.2), (20, 3.5)],
     "PCV": [(25, 10), (50, 40), (100, 100)],
 }
 
@@ -43,8 +49,11 @@ class Model:
     links: list = field(default_factory=list)
 
 
-def random_model(seed, size=4, devices=0.15):
-    """A grid with some links missing, and devices of every kind in place of others."""
+def random_model(seed, size=4, devices=0.15, hard=False):
+    """A grid with some links missing, and devices of every kind in place of others.
+
+    A `hard` one has more kinds, devices next to each other, and PBVs with a great loss when open.
+    """
     rng = random.Random(seed)
     model = Model(rng.choice(["H-W", "D-W", "C-M"]), rng.random() < 0.3)
     scale = rng.choice([0.01, 1, 1, 3])
@@ -60,13 +69,14 @@ def random_model(seed, size=4, devices=0.15):
     ends += [(id, rng.choice(names)) for id in (*model.reservoirs, *model.tanks)]
     taken = set()
     for at, (start, end) in enumerate(ends):
-        free = start in model.junctions and not taken & {start, end}
-        kind = rng.choice(KINDS) if free and rng.random() < devices else "OPEN"
+        free = start in model.junctions and (hard or not taken & {start, end})
+        kind = rng.choice(KINDS + HARD_KINDS * hard) if free and rng.random() < devices else "OPEN"
         taken |= {start, end} if kind != "OPEN" else set()
         roughness = {"H-W": rng.uniform(80, 150), "D-W": rng.uniform(0.01, 2), "C-M": rng.uniform(0.01, 0.02)}
         low, high = {"PRV": (15, 60), "PSV": (15, 60), "PBV": (1, 5), "PCV": (5, 95), "TCV": (1, 90)}.get(kind, (1, 15))
         setting = rng.uniform(0.7, 1.2) if kind.startswith("PUMP") else rng.uniform(low, high)
         diameter, minor = rng.choice([80, 100, 150, 200, 300]), rng.choice([0, 0, 3]) + (kind == "PCV")
+        minor *= 300 if hard and kind == "PBV" else 1
         length = rng.uniform(20, 900)
         model.links.append(Link(f"L{at}", start, end, kind, diameter, length, roughness[model.formula], minor, setting))
     if rng.random() < 0.2:
@@ -94,9 +104,11 @@ def as_inp(model):
             rows["PIPES"].append((*ends, link.length, link.diameter, link.roughness, link.minor, link.kind))
         elif link.kind.startswith("PUMP"):
             rows["PUMPS"].append((*ends, "HEAD", link.kind, "SPEED", link.setting))
+        elif link.kind == "POWER":
+            rows["PUMPS"].append((*ends, "POWER", link.setting))
         else:
-            setting = "GPV" if link.kind == "GPV" else link.setting
-            rows["VALVES"].append((*ends, link.diameter, link.kind, setting, link.minor, "PCV" * (link.kind == "PCV")))
+            kind, setting = link.kind[:3], link.kind if link.kind.startswith("GPV") else link.setting
+            rows["VALVES"].append((*ends, link.diameter, kind, setting, link.minor, "PCV" * (kind == "PCV")))
     return "".join(
         f"[{name}]\n" + "".join(" ".join(map(str, row)) + "\n" for row in lines) for name, lines in rows.items()
     )
@@ -124,8 +136,12 @@ def _friction_factor(reynolds, relative):
 def _open_loss(model, link, flow):
     """In m, at a flow in L/s that is not negative."""
     q, d, length = flow / 28.317, link.diameter / 304.8, link.length / FOOT
-    if link.kind == "GPV":
-        return _on_curve(CURVES["GPV"], flow)
+    if link.kind == "GPV3" and 2 < flow <= 10:
+        return min(3 + (flow - 2) / 2, 3.2)  # EPANET's reading of a falling segment, with the step spread
+    if link.kind.startswith("GPV"):
+        return _on_curve(CURVES[link.kind], flow)
+    if link.kind == "POWER":
+        return -8.814 * link.setting / 0.7457 / q * FOOT if q else -math.inf
     if link.kind.startswith("PUMP"):
         speed, points = link.setting, CURVES[link.kind]
         if link.kind == "PUMP4":
@@ -170,7 +186,9 @@ def faults(model, head, flow):
         obeys, idle, level = abs(drop - loss) < near, abs(q) < trickle, model.tanks.get(link.start, (0, 2))[1]
         if kind == "CLOSED" or math.isnan(drop):
             good = q == 0
-        elif kind == "CV" or kind.startswith("PUMP") or level == 5:
+        elif kind in ("GPV2", "GPV3"):
+            good = obeys or (idle and abs(drop) < 2 + near)
+        elif kind in ("CV", "POWER") or kind.startswith("PUMP") or level == 5:
             good = (obeys and q > -trickle) or (idle and drop < loss + near)
         elif level == 0:
             good = (obeys and q < trickle) or (idle and drop > 0)
@@ -181,8 +199,39 @@ def faults(model, head, flow):
         elif kind == "FCV":
             good = (obeys and q < link.setting + trickle) or (abs(q - link.setting) < trickle and drop > loss - near)
         elif kind == "PBV" and abs(loss) <= link.setting:
-            good = abs(drop - link.setting) < near
+            holds = abs(drop - link.setting) < near or (q < 0 and abs(drop + link.setting) < near)
+            good = holds or (idle and abs(drop) < link.setting)
         else:
             good = obeys
         found += [f"{kind} {link.id}"] * (not good)
+    return found
+
+
+def wrong_statuses(network, solution):
+    """The links whose status does not agree with the final heads and flows. It takes no law from the engine."""
+    near, links, found = 1e-3, network.links, []
+    trickle = 1e-6 * abs(solution.flow).max() + 1e-9
+    pressure = solution.head - network.nodes.elevation
+    for at, id in enumerate(links.ids):
+        kind, status = LinkKind(links.kind[at]).name, Status(solution.status[at]).name
+        start, end, q, setting = links.start[at], links.end[at], solution.flow[at], solution.setting[at]
+        drop = solution.head[start] - solution.head[end]
+        slack = setting - pressure[end] if kind == "PRV" else pressure[start] - setting
+        follows = not math.isnan(setting) and kind in ("PRV", "PSV", "FCV", "PBV")
+        if status in ("CLOSED", "TANK_LIMIT") or math.isnan(drop):
+            good = q == 0
+        elif status == "STALLED":
+            good = q == 0 and drop < 0
+        elif status == "CHECKED":
+            limit = {"PBV": setting, "GPV": math.inf}.get(kind, 0)
+            good = q == 0 and (drop < limit + near or (follows and slack < near))
+        elif follows and kind == "PBV":
+            good = abs(abs(drop) - setting) < near if status == "ACTIVE" else abs(drop) > setting - near
+        elif follows and kind == "FCV":
+            good = abs(q - setting) < trickle and drop > -near if status == "ACTIVE" else q < setting + trickle
+        elif follows:
+            good = q > -trickle and drop > -near and (abs(slack) < near if status == "ACTIVE" else slack > -near)
+        else:
+            good = q > -trickle or not (links.check[at] or kind == "PUMP")
+        found += [f"{kind} {id} is {status}"] * (not good)
     return found

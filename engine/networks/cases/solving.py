@@ -7,13 +7,14 @@ from functools import partial
 import numpy as np
 
 from ...cases import Case
+from ...corrections import in_force
 from ...documents import Item
 from ...elements import fluid_scope
-from ...errors import NoSolutionError
+from ...errors import NoSolutionError, named
 from ...inference import Wording, require
 from ...record import Input
 from ..batches import NETWORK_FLUID, fluid_batch
-from ..gradient.iteration import solve_network
+from ..gradient.iteration import other_flows, solve_network
 from ..network import Devices, LinkKind, Network, mention
 from ..pumps import Pumps
 from ..solved import NetworkModel, SolvedNetwork, asked_for
@@ -49,6 +50,7 @@ def solve_case(case: Case) -> SolvedNetwork:
         tuple(group for group in devices if len(group.links)),
         file=document.name,
         text="\n".join(document.lines),
+        dips=tuple(pumps.dips()) if in_force("drooping-pumps") else (),
     )
     model = NetworkModel(case, network, [link.kind for link in layout.links], fluid, scope, batches, pumps)
     _require_losses(model, laws, words)
@@ -60,7 +62,8 @@ def solve_case(case: Case) -> SolvedNetwork:
     solved = SolvedNetwork(
         model, solution, partial(_inputs, layout), trace, whole_path, True, layout.assumptions, held=held
     )
-    return replace(solved, warnings=list(_reversed_fittings(layout, solved)), numbers=layout.numbers)
+    warnings = [*_reversed_fittings(layout, solved), *_idle_settings(layout)]
+    return replace(solved, warnings=warnings, numbers=layout.numbers, other_flows=other_flows(network, solution))
 
 
 def _require_losses(model: NetworkModel, laws: Sequence[BatchLoss], words: Wording) -> None:
@@ -81,6 +84,14 @@ def _reversed_fittings(layout: Layout, solved: SolvedNetwork) -> Iterator[str]:
                 f"but the K of these fittings is for the other direction: {'; '.join(directed)}. "
                 "List those that this flow meets."
             )
+
+
+def _idle_settings(layout: Layout) -> Iterator[str]:
+    if ids := [link.id for link in layout.links if link.control and link.status == "open"]:
+        yield (
+            f"The setting of {named('valve', ids)} is not used, because `status: open` keeps a valve fully open. "
+            "Remove `status` to let it control."
+        )
 
 
 def _inputs(layout: Layout, nodes: Iterable[int], links: Iterable[int]) -> Iterator[Input]:

@@ -9,6 +9,7 @@ from .links import LinkList, read_setting
 from .nodes import NodeList
 from .options import DAY, Options, Units, read_time
 from .sections import Table, keyword
+from .source import Source
 
 _MOST_RANGES = 200
 
@@ -36,7 +37,10 @@ def apply_statuses(table: Table, listed: LinkList, units: Units) -> None:
     own = links.setting.copy()
     for row, words in table.rows():
         chosen = _between(listed, *words[:2]) if ranges[row] else [table.position(row, 0, listed.index, "link")]
-        if ranges[row]:
+        if ranges[row] and (len(words) > 3 or not chosen or keyword(words[1], ("OPEN", "CLOSED", "ACTIVE"))):
+            said = f"was read as a range of links ({len(chosen):,})"
+            table.warn(row, said, "For one link, write its id and then one status or setting.")
+        elif ranges[row]:
             source.note(f'The links from "{words[0]}" to "{words[1]}" ({len(chosen):,}) were set.', table.line[row])
         state = keyword(words[-1], ("OPEN", "CLOSED", "ACTIVE"))
         for link in chosen:
@@ -46,8 +50,17 @@ def apply_statuses(table: Table, listed: LinkList, units: Units) -> None:
                 links.status[link], links.setting[link] = _order(table, row, len(words) - 1, links, link, units)
             else:
                 table.number(row, len(words) - 1, "a status other than OPEN or CLOSED")
-                source.skip(f'The number in [STATUS] for pipe "{links.ids[link]}".', table.line[row])
+                if not ranges[row]:
+                    table.warn(row, "is not used, because a pipe has no setting", "Write OPEN or CLOSED.")
     for link, pump in listed.pumps.items():
+        id, speed = links.ids[link], links.setting[link]
+        if pump.scheduled is not None and speed not in (1, pump.scheduled):
+            replaced = "speed" if speed else "CLOSED status"
+            message = f'The {replaced} of pump "{id}" is not used, because its pattern sets its speed'
+            source.warn(message, "Change the pattern, or remove it from the pump.", links.line[link])
+        elif pump.scheduled is None and speed == 1 and pump.speed not in (0, 1):
+            message = f'The SPEED of pump "{id}" is not used, because [STATUS] sets it to full speed'
+            source.warn(message, "Write the speed under [STATUS] in place of OPEN.", links.line[link])
         if pump.scheduled is not None:
             links.setting[link] = pump.scheduled
             source.note(f'Its pattern runs pump "{links.ids[link]}" at speed {pump.scheduled:g}.', links.line[link])
@@ -66,6 +79,44 @@ def _between(listed: LinkList, low: str, high: str) -> list[int]:
     return [at for id, at in plain if low <= id <= high]
 
 
+def _warn_of_wording(table: Table, row: int, words: list[str], timed: bool) -> None:
+    """EPANET takes a control's values by their places, whatever the words between them say."""
+    if not (
+        keyword(words[0], ("LINK", "PIPE", "PUMP", "VALVE"))
+        and keyword(words[3], ("AT", "IF", "WHEN"))
+        and (timed or keyword(words[4], ("NODE", "JUNC", "TANK", "RESER")))
+    ):
+        form = "AT TIME value" if timed else "IF NODE id ABOVE or BELOW value"
+        table.warn(row, f"was read as LINK id status {form}", "Write the control in that form.")
+    if len(words) > (read := 7 if timed else 8):
+        table.warn_of_rest(row, read)
+
+
+def warn_of_idle_losses(listed: LinkList, source: Source) -> None:
+    """Of valves whose minor loss, or whose setting, does nothing at time zero."""
+    links = listed.links
+    set_to = ~np.isnan(links.setting)
+    for concerned, what, advice in (
+        (
+            (links.kind == LinkKind.GPV) & (listed.minor > 0),
+            "minor loss",
+            "A GPV loses only what its curve gives, so add the loss to the curve.",
+        ),
+        (
+            (links.kind == LinkKind.TCV) & set_to & (listed.minor > links.setting),
+            "minor loss",
+            "A TCV's setting takes the place of its minor loss, so put the whole K in the setting.",
+        ),
+        (
+            (links.kind == LinkKind.PCV) & (listed.minor == 0) & (links.setting > 0) & (links.setting < 1),
+            "setting",
+            "A PCV's setting scales its minor loss, so give its K when fully open.",
+        ),
+    ):
+        for link in np.flatnonzero(concerned & (links.status < Status.CLOSED)):
+            source.warn(f'The {what} of valve "{links.ids[link]}" is not used', advice, links.line[link])
+
+
 def apply_controls(
     table: Table, listed: LinkList, places: NodeList, options: Options, units: Units
 ) -> tuple[PressureControl, ...]:
@@ -79,7 +130,9 @@ def apply_controls(
         words = words[:-1] if disabled else words
         link = table.position(row, 1, listed.index, "link")
         status, setting = _order(table, row, 2, links, link, units)
-        if timer := keyword(words[4], ("TIME", "CLOCKTIME")):
+        timer = keyword(words[4], ("TIME", "CLOCKTIME"))
+        _warn_of_wording(table, row, words, bool(timer))
+        if timer:
             if (seconds := times.get(typed := " ".join(words[5:]))) is None:
                 seconds = times[typed] = int(read_time(table, row, words[5:], 5) + 1e-6)
             due = seconds == 0 if timer == "TIME" else seconds % DAY == options.clock_time

@@ -5,13 +5,16 @@ from functools import partial
 
 import numpy as np
 
-from ..network import Devices, Floats, Indices, LinkKind, PipeLaws
+from ..batches import LEAST_FLOW
+from ..network import Devices, Dip, Floats, Indices, LinkKind, PipeLaws, dips_in
 from .laws import RuleSet, either_way, with_slope
 from .links import LinkList
 from .options import Options, Units
 from .series import Curve
 
 _POINTS = ("epanet_flow_1", "epanet_head_1", "epanet_flow_2", "epanet_head_2")
+# A curve with a dip is read at this many flows between each two of its points.
+_READINGS = 20
 
 
 def pipe_laws(rules: RuleSet, columns: Mapping[str, Floats], count: int, options: Options) -> tuple[PipeLaws, str]:
@@ -52,6 +55,16 @@ def devices(rules: RuleSet, listed: LinkList, units: Units) -> Iterator[Devices]
     if (at := np.flatnonzero(kind == LinkKind.GPV)).size:
         curves = [listed.curves[link] for link in at.tolist()]
         yield _general_valves(rules, at, _Segments([Curve(c.x * units.flow, c.y * units.length) for c in curves]))
+
+
+def valve_dips(rules: RuleSet, listed: LinkList, units: Units) -> Iterator[Dip]:
+    for link, typed in listed.curves.items():
+        if listed.links.kind[link] == LinkKind.GPV and (np.diff(typed.y) < 0).any():
+            curve = Curve(typed.x * units.flow, typed.y * units.length)
+            ends = np.unique(np.maximum([0, *curve.x, curve.x[-1] * 1.01], 0))
+            flow = np.unique(np.linspace(ends[:-1], ends[1:], _READINGS + 1))
+            law = _general_valves(rules, np.full(len(flow), link), _Segments([curve] * len(flow))).laws
+            yield from dips_in(link, flow, law(np.maximum(flow, LEAST_FLOW), flow)[0])
 
 
 def _pumps(rules: RuleSet, listed: LinkList, form: str) -> Devices:

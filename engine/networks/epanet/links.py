@@ -69,10 +69,12 @@ def read_links(
     for row, words in valves.rows():
         at = valved.start + row
         kind[at] = LinkKind[valves.keyword(row, 4, _VALVES, "a type of valve")]
+        if kind[at] != LinkKind.PCV and len(words) == 8 and words[7] != "*":
+            valves.warn_of_rest(row, 7)
         if kind[at] == LinkKind.GPV:
             curve_of[at] = curves.named(valves, row, 5)
-            if len(curve_of[at].x) < 2 or (np.diff(curve_of[at].y) < 0).any():
-                raise valves.error(row, "a valve's curve needs two points or more, and its loss cannot fall", 5)
+            if len(curve_of[at].x) < 2 or (curve_of[at].y < 0).all():
+                raise valves.error(row, "a valve's curve needs two points or more, and its loss cannot be negative", 5)
             continue
         status[at], setting[at] = Status.ACTIVE, read_setting(valves, row, 5, kind[at], units)
         if kind[at] == LinkKind.PCV and len(words) > 7:

@@ -5,7 +5,8 @@ from itertools import repeat
 
 import numpy as np
 
-from ..network import Floats, NodeKind, Nodes
+from ...errors import did_you_mean
+from ..network import Floats, Indices, NodeKind, Nodes
 from .options import Options, Units
 from .sections import Table, index_of
 from .series import Patterns
@@ -93,14 +94,30 @@ def _demands(junctions: Table, listed: Table, index: dict[str, int], patterns: P
     at = listed.positions(0, index, "node")
     each = listed.numbers(1, "the demand") * patterns.multipliers(listed, 2, default)
     if (stray := np.flatnonzero(at >= count)).size:
-        source.skip(f"Demands at reservoirs or tanks ({len(stray):,}).", listed.line[stray[0]])
+        for row in stray[each[stray] != 0]:
+            listed.warn(row, "is not used, because it is at a reservoir or tank", "Put the demand at a junction.")
+    _warn_of_replaced(junctions, listed, at)
     demand[at[at < count]] = 0
     if default in patterns.index:
         factor = patterns.now[patterns.index[default]]
         source.note(f'A demand that names no pattern follows pattern "{default}", which is {factor:g} at time zero.')
+    elif default != "1" and (hint := did_you_mean(default, patterns.index)):
+        source.warn(f'The default pattern "{default}" is not defined, so its multiplier is 1', hint, 0)
     elif default != "1":
         source.note(f'The default pattern "{default}" is not defined, so its multiplier is 1.')
     return demand + np.bincount(at, each, len(index))[:count]
+
+
+def _warn_of_replaced(junctions: Table, listed: Table, at: Indices) -> None:
+    """Programs repeat one of a junction's demands, or their sum, under [JUNCTIONS]. Any other value there is lost."""
+    if not (rows := np.flatnonzero(at < len(junctions))).size:
+        return
+    own, each, at = junctions.numbers(2, "the demand"), listed.numbers(1, "the demand")[rows], at[rows]
+    repeated = np.isclose(own, np.bincount(at, each, len(own)), rtol=1e-3) | (own == 0)
+    repeated[at[np.isclose(own[at], each, rtol=1e-3)]] = True
+    for row in np.unique(at[~repeated[at]]):
+        message = f'The demand of "{junctions.row(row)[0]}" in [JUNCTIONS] is not used, because [DEMANDS] replaces it'
+        junctions.source.warn(message, "To add them together, list both under [DEMANDS].", junctions.line[row])
 
 
 def _places(table: Table, ids: list[str], index: dict[str, int]) -> Floats:

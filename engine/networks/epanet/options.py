@@ -27,10 +27,22 @@ _OPTIONS = (
     ("VISCOSITY", ("VISC",), 1),
     ("SPECIFIC GRAVITY", ("SPEC",), 2),
 )
-_NO_BEARING = (
-    *("TRIAL", "ACCU", "UNBA", "CHECKFREQ", "MAXCHECK", "DAMPLIMIT", "HEADERROR", "FLOWCHANGE", "HTOL", "QTOL"),
-    *("RQTOL", "QUAL", "DIFF", "TOLER", "SEGM", "MAP", "VERI", "HYDR"),
+# The second word of an option that EPANET knows by its first word alone.
+_SECOND_WORDS = {
+    "DEMAND MULTIPLIER": ("MULT",),
+    "BACKFLOW ALLOWED": ("ALLOW", "BACK"),
+    "EMITTER EXPONENT": ("EXP",),
+    "MINIMUM PRESSURE": ("PRES",),
+    "REQUIRED PRESSURE": ("PRES",),
+    "SPECIFIC GRAVITY": ("GRAV",),
+}
+# Options that do not bear on the converged answer: those that take a number, and the others with their choices.
+_NUMBERS = (
+    *("TRIAL", "ACCU", "CHECKFREQ", "MAXCHECK", "DAMPLIMIT", "HEADERROR", "FLOWCHANGE", "HTOL", "QTOL", "RQTOL"),
+    *("DIFF", "TOLER", "SEGM"),
 )
+_WORDS = {"UNBA": ("STOP", "CONT"), "HYDR": ("SAVE",), "QUAL": (), "MAP": (), "VERI": ()}
+_STATISTICS = ("NO", "AVERAGE", "MIN", "MAX", "RANGE")
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,6 +57,7 @@ class Options:
     system: str
     formula: str
     specific_gravity: float
+    viscosity_option: float
     kinematic_viscosity: float
     demand_multiplier: float
     default_pattern: str
@@ -86,18 +99,43 @@ class _Stated:
             for name, beginnings, word in _OPTIONS:
                 if len(words) >= len(beginnings) and all(map(str.startswith, map(str.upper, words), beginnings)):
                     if word < len(words):
-                        self.at[name] = row, word
+                        self._state(name, row, word)
                     elif name != "PATTERN":
                         raise table.error(row, f"the option {name} needs a value", 0, f"Write: {name} value")
                     break
             else:
-                hint = did_you_mean(words[0], [name.split()[0] for name, _, _ in _OPTIONS])
-                if hint and not keyword(words[0], _NO_BEARING):
-                    raise table.error(row, f'unknown option "{words[0]}"', 0, hint)
-                unused.setdefault(words[0].upper()[:30], row)
+                if self._is_harmless(row, words):
+                    unused.setdefault(words[0].upper()[:30], row)
         if unused:
             message = f"Options that do not bear on the converged answer: {either(list(unused)[:30], 'and')}."
             table.source.skip(message, table.line[min(unused.values())])
+
+    def _state(self, name: str, row: int, word: int) -> None:
+        table, words = self.table, self.table.row(row)
+        if name in _SECOND_WORDS and not keyword(words[1], _SECOND_WORDS[name]):
+            table.warn(row, f"is not an option, and was read as {name}", f"Write {name}, or remove the line.")
+        if name in self.at and not _same(table.row((earlier := self.at[name])[0])[earlier[1]], words[word]):
+            table.warn(earlier[0], "is not used, because a later line gives another value", f"State {name} once.")
+        table.warn_of_rest(row, word + 1)
+        self.at[name] = row, word
+
+    def _is_harmless(self, row: int, words: list[str]) -> bool:
+        """Whether this is an option of the format with no bearing. Any other earns a warning or an error."""
+        table, names = self.table, list(dict.fromkeys(name for name, _, _ in _OPTIONS))
+        if not (known := keyword(words[0], (*_NUMBERS, *_WORDS))):
+            if hint := did_you_mean(words[0], [name.split()[0] for name in names]):
+                raise table.error(row, f'unknown option "{words[0]}"', 0, hint)
+            meant = [name for name in names if keyword(words[0], [word[:4] for word in name.split()[1:]])]
+            table.warn_of_keyword(row, f"Did you mean {either(meant)}?" if meant else "")
+            return False
+        choices = _WORDS.get(known)
+        if len(words) == 1 or (is_number(words[1]) if choices is None else not choices or keyword(words[1], choices)):
+            return True
+        if known == "HYDR" and keyword(words[1], ("USE",)):
+            table.warn(row, "is not used: the network is solved afresh", "Remove it, so that EPANET does the same.")
+        else:
+            table.warn(row, "is not used, because the option has no such value", "Correct the value, or remove it.")
+        return False
 
     def choice(self, name: str, choices: list[str], default: str) -> str:
         return self.table.keyword(*self.at[name], choices, f"a choice for {name}") if name in self.at else default
@@ -109,6 +147,12 @@ class _Stated:
         if (value := self.table.number(row, word, name)) < 0 or (value == 0 and not may_be_zero):
             raise self.table.error(row, f"{name} must be {'zero or more' if may_be_zero else 'positive'}", word)
         return value
+
+
+def _same(first: str, second: str) -> bool:
+    if is_number(first) and is_number(second):
+        return float(first.replace(",", ".")) == float(second.replace(",", "."))
+    return first.upper() == second.upper()
 
 
 def read_options(table: Table, times: Table, rules: RuleSet) -> tuple[Options, Units]:
@@ -141,6 +185,9 @@ def read_options(table: Table, times: Table, rules: RuleSet) -> tuple[Options, U
     gap = rules.constant("epanet_least_pressure_range")
     least = stated.number("MINIMUM PRESSURE", 0.0, may_be_zero=True)
     required = stated.number("REQUIRED PRESSURE", gap, may_be_zero=True)
+    if "DEMAND MODEL" not in stated.at and (least or required not in (0, gap)):
+        row, _ = stated.at["MINIMUM PRESSURE" if least else "REQUIRED PRESSURE"]
+        table.warn(row, "is not used, because the demands are fixed", "Add DEMAND MODEL PDA, or DDA to keep them so.")
     if required == gap:
         required += least
         if driven:
@@ -156,6 +203,7 @@ def read_options(table: Table, times: Table, rules: RuleSet) -> tuple[Options, U
         system=system.upper(),
         formula=formula,
         specific_gravity=gravity,
+        viscosity_option=viscosity,
         kinematic_viscosity=rules.constant("epanet_viscosity", epanet_viscosity_option=viscosity, epanet_system=system),
         demand_multiplier=stated.number("DEMAND MULTIPLIER", 1.0, may_be_zero=True),
         default_pattern=table.column(1)[stated.at["PATTERN"][0]] if "PATTERN" in stated.at else "1",
@@ -179,10 +227,14 @@ def _read_times(table: Table) -> tuple[int, int]:
         if not name:
             if hint := did_you_mean(words[0], ["PATTERN", "START"]):
                 raise table.error(row, f'unknown time "{words[0]}"', 0, hint)
-            table.source.skip(f'"{words[0]}" in [TIMES] is not a keyword of the format.', table.line[row])
+            table.warn_of_keyword(row)
+        elif not _fits(name, words):
+            table.warn_of_keyword(row)
         elif name in ("PATT", "STAR", "DURA"):
             word = len(words) - (2 if len(words) > 2 and words[-1].isalpha() else 1)
             seconds = round(read_time(table, row, words[word:], word))
+            if any(is_number(each.split(":")[0]) for each in words[1:word]):
+                table.warn(row, "has several values, of which only the last is used", "Write a time like 1:30.")
             if name == "STAR":
                 clock = seconds % DAY
             elif name == "DURA":
@@ -194,6 +246,14 @@ def _read_times(table: Table) -> tuple[int, int]:
             else:
                 start = seconds
     return start // (step or _HOUR), clock
+
+
+def _fits(name: str, words: list[str]) -> bool:
+    """Whether a line of [TIMES] that is not used has the form of its keyword."""
+    if name == "STAT":
+        return bool(keyword(words[-1], _STATISTICS))
+    seconds = {"REPO": ("TIME", "STAR"), "HYDR": ("TIME",), "QUAL": ("TIME",), "RULE": ("TIME",), "MINI": ("TRAV",)}
+    return name not in seconds or (len(words) > 1 and bool(keyword(words[1], seconds[name]) or words[1][:1].isdigit()))
 
 
 def read_time(table: Table, row: int, words: list[str], word: int) -> float:

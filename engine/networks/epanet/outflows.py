@@ -29,9 +29,10 @@ def _column(table: Table, word: int, what: str, at: Indices, allowed: Floats) ->
     values, found = table.numbers(word, what), np.zeros(len(allowed))
     table.refuse(values < 0, f"{what} of {{}} cannot be negative", word)
     found[at] = values
-    if (stray := np.flatnonzero((values > 0) & (allowed[at] == 0))).size:
-        message = f"{what.capitalize()} of what cannot have one, in [{table.name}] ({len(stray):,})."
-        table.source.skip(message, table.line[stray[0]])
+    for row in np.flatnonzero((values > 0) & (allowed[at] == 0)):
+        table.warn(row, "is not used", "Only a junction can have an emitter, and only a pipe can leak.")
+    for row in np.flatnonzero((values > 0) & (values != found[at])):
+        table.warn(row, "is not used, because a later line replaces it", "Give one line, with the sum.")
     return found * allowed
 
 

@@ -6,36 +6,26 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ...errors import InputError, Place, did_you_mean
+from ...corrections import in_force
+from ...errors import InputError, Place
 from ...knowledge import Knowledge
 from ..network import Floats, LinkKind, Network, Opening
-from .controls import apply_controls, apply_statuses
-from .devices import devices, pipe_laws
+from .controls import apply_controls, apply_statuses, warn_of_idle_losses
+from .devices import devices, pipe_laws, valve_dips
+from .energy import read_efficiencies
+from .headings import READ, by_full_name, name_unused
+from .idle import warn_of_extra_words, warn_of_stray_keywords
 from .laws import RuleSet
 from .links import LinkList, read_links
 from .nodes import read_nodes
 from .options import Options, read_options
 from .outflows import read_outflows
-from .sections import Piece, Table, first_line, split_sections
-from .series import Curves, Patterns
-from .source import Remark, Source
+from .sections import Piece, Table, split_sections
+from .series import Curve, Curves, Patterns
+from .source import Doubt, Remark, Source
 
 MOST_LINKS = 500_000
 _TITLE_LINES = 3
-_READ = (
-    *("JUNCTIONS", "RESERVOIRS", "TANKS", "PIPES", "PUMPS", "VALVES", "DEMANDS", "EMITTERS", "LEAKAGE", "STATUS"),
-    *("PATTERNS", "CURVES", "CONTROLS", "OPTIONS", "TIMES", "COORDINATES"),
-)
-_UNUSED = {
-    "RULES": "[RULES]: EPANET first tests them after time zero.",
-    "ROUGHNESS": "[ROUGHNESS]: an old section, which EPANET ignores too.",
-    "END": "The text after [END].",
-    "": "The text before the first section.",
-    **{name: f"[{name}]: water quality." for name in ("QUALITY", "SOURCES", "REACTIONS", "MIXING")},
-    **{name: f"[{name}]: drawing only." for name in ("VERTICES", "LABELS", "BACKDROP", "TAGS")},
-    "ENERGY": "[ENERGY]: pump efficiencies and prices.",
-    "REPORT": "[REPORT]: the layout of EPANET's report.",
-}
 _OLD_MULTIPLIER = re.compile(r"(?im)^[ \t]*MULTIPLY[ \t]+([^\s;]+)")
 
 
@@ -49,7 +39,7 @@ class InpFile:
     `columns` holds, by quantity id and for each link (NaN where it does not apply), the inputs of those methods:
     length, diameter, loss_coefficient, and one of hazen_williams_c, roughness and manning_n.
     `unused` is what has no bearing on time zero or is out of scope; `notes` are defaults taken, old forms read and
-    controls that acted.
+    controls that acted. `doubts` are warnings. `efficiencies` are by the pumps' positions among the links.
     """
 
     network: Network
@@ -59,6 +49,10 @@ class InpFile:
     columns: Mapping[str, Floats]
     unused: tuple[Remark, ...]
     notes: tuple[Remark, ...]
+    doubts: tuple[Doubt, ...]
+    efficiencies: Mapping[int, float | Curve]
+    pump_forms: tuple[str, ...]
+    valve_curves: Mapping[int, Curve]
 
 
 def read_inp(text: str, name: str, knowledge: Knowledge) -> InpFile:
@@ -68,15 +62,18 @@ def read_inp(text: str, name: str, knowledge: Knowledge) -> InpFile:
 
 
 def _read(source: Source, rules: RuleSet) -> InpFile:
-    sections = _by_full_name(source, split_sections(source))
-    _name_unused(source, sections)
+    sections = by_full_name(source, split_sections(source))
+    name_unused(source, sections)
+    warn_of_stray_keywords(source, sections)
     multiplier = _old_multiplier(source, sections)
-    tables = {name: Table(source, name, sections.get(name, ())) for name in _READ}
+    tables = {name: Table(source, name, sections.get(name, ())) for name in READ}
     if not 0 < (count := sum(len(tables[name]) for name in ("PIPES", "PUMPS", "VALVES"))) <= MOST_LINKS:
         message = f"the file has more than {MOST_LINKS:,} links" if count else "the file has no pipes, pumps or valves"
         raise InputError(message, Place(source.name), "" if count else "An EPANET input file lists them under [PIPES].")
     options, units = read_options(tables["OPTIONS"], tables["TIMES"], rules)
     if multiplier is not None:
+        if options.demand_multiplier not in (1, multiplier):
+            source.warn("DEMAND MULTIPLIER is not used, because [DEMANDS] has MULTIPLY", "Remove one of them.", 0)
         options = replace(options, demand_multiplier=multiplier)
     patterns, curves = Patterns(tables["PATTERNS"], options.pattern_period), Curves(tables["CURVES"])
     places = read_nodes(tables, patterns, options, units)
@@ -85,7 +82,9 @@ def _read(source: Source, rules: RuleSet) -> InpFile:
     controls = apply_controls(tables["CONTROLS"], listed, places, options, units)
     outflows = tuple(read_outflows(tables, places, listed, rules, options, units))
     source.settle_commas()
-
+    efficiencies = read_efficiencies(tables["ENERGY"], listed, curves, units)
+    warn_of_extra_words(tables)
+    warn_of_idle_losses(listed, source)
     _name_departures(source, listed, options)
 
     links = listed.links
@@ -97,39 +96,30 @@ def _read(source: Source, rules: RuleSet) -> InpFile:
     }
     laws, method = pipe_laws(rules, columns, len(tables["PIPES"]), options)
     groups = tuple(devices(rules, listed, units))
-    opening = Opening(rules.constant("epanet_head_margin"), rules.constant("epanet_flow_margin"))
+    network = Network(places.nodes, links, laws, groups, outflows, controls, source.name, source.text)
+    if in_force("network-statuses"):
+        network = replace(network, dips=tuple(valve_dips(rules, listed, units)), checks_need_head=True)
+    else:
+        margins = Opening(rules.constant("epanet_head_margin"), rules.constant("epanet_flow_margin"))
+        network = replace(network, opening=margins)
     title = [line.strip() for _, text in sections.get("TITLE", ()) for line in text.split("\n")]
     return InpFile(
-        network=Network(places.nodes, links, laws, groups, outflows, controls, source.name, source.text, opening),
+        network=network,
         title=tuple(line for line in title if line and line[0] != ";")[:_TITLE_LINES],
         options=options,
         pipe_method=method,
         columns=columns,
         unused=tuple(sorted(source.unused, key=lambda remark: remark.line)),
         notes=tuple(sorted(source.notes, key=lambda remark: remark.line)),
+        doubts=tuple(sorted(source.doubts, key=lambda doubt: doubt.line)),
+        efficiencies=efficiencies,
+        pump_forms=tuple(pump.form for pump in listed.pumps.values()),
+        valve_curves={
+            link: Curve(curve.x * units.flow, curve.y * units.length)
+            for link, curve in listed.curves.items()
+            if links.kind[link] == LinkKind.GPV
+        },
     )
-
-
-def _by_full_name(source: Source, sections: dict[str, list[Piece]]) -> dict[str, list[Piece]]:
-    """Early versions knew a section by its first four letters, as in [COORDS] and [CONTROL]."""
-    full = {name[:4]: name for name in (*_READ, *_UNUSED, "TITLE")}
-    merged: dict[str, list[Piece]] = {}
-    for typed, pieces in sections.items():
-        name = full.get(typed[:4], typed) if typed.isalpha() else typed
-        if name != typed and (line := first_line(pieces)):
-            source.note(f"[{typed[:40]}] was read as [{name}].", line)
-        merged[name] = sorted(merged.get(name, []) + pieces, key=lambda piece: piece[0])
-    return merged
-
-
-def _name_unused(source: Source, sections: dict[str, list[Piece]]) -> None:
-    """A misspelt section would drop part of the network, so it is refused."""
-    for name, pieces in sections.items():
-        if name in _READ or name == "TITLE" or not (line := first_line(pieces)):
-            continue
-        if name not in _UNUSED and (hint := did_you_mean(name, _READ)):
-            raise InputError(f"unknown section [{name}]", source.place(line), hint)
-        source.skip(_UNUSED.get(name) or f"[{name[:40]}]: not a section of the format.", line)
 
 
 def _name_departures(source: Source, listed: LinkList, options: Options) -> None:

@@ -6,13 +6,14 @@ from itertools import chain
 
 import numpy as np
 
+from ...corrections import in_force
 from ...errors import InputError, did_you_mean
 from ..network import Flags, Floats, Indices
 from .source import Source
 
 _COMMENT = re.compile(r";[^\n]*")
 _WORD = re.compile(r'"([^"]*)"?|([^\x00-\x20]+)')
-_HEADING = re.compile(r"\[[ \t]*([^\]\s;]*)[ \t]*\]?")
+_HEADING = re.compile(r"\[[ \t]*([^\]\s;]*)([^\]\n;]*)\]?([^\n;]*)")
 Piece = tuple[int, str]
 
 
@@ -27,7 +28,10 @@ def split_sections(source: Source) -> dict[str, list[Piece]]:
         if not text[line_start:at].strip(" \t\0\f\ufeff\xa0") and (heading := _HEADING.match(text, at)):
             found.setdefault(name, []).append((line, text[begin:line_start]))
             line += text.count("\n", begin, at)
-            name, begin = heading[1].upper() or "?", line_end
+            typed = heading[1] + heading[2].rstrip() * in_force("epanet-sections")
+            name, begin = typed.upper() or "?", line_end
+            if name not in ("TITLE", "END") and re.search(r"\w", heading[3]):
+                source.warn(f"The text beside [{name[:40]}] is not used", "Put it on a line of its own.", line)
         at = line_end
     found.setdefault(name, []).append((line, text[begin:]))
     return found
@@ -75,6 +79,24 @@ class Table:
     def rows(self) -> Iterator[tuple[int, list[str]]]:
         for row, (first, count) in enumerate(zip(self.first.tolist(), self.count.tolist(), strict=True)):
             yield row, self.words[first : first + count]
+
+    def row(self, row: int | np.intp) -> list[str]:
+        return self.words[self.first[row] : self.first[row] + self.count[row]]
+
+    def warn(self, row: int | np.intp, said: str, advice: str, start: int = 0) -> None:
+        """Says something of a row's words, from `start` on."""
+        typed = " ".join(self.row(row)[start:])[:60]
+        self.source.warn(f'"{typed}" in [{self.name}] {said}', advice, self.line[row])
+
+    def warn_of_keyword(self, row: int, hint: str = "") -> None:
+        advice = hint or f"Correct it, move it to its own section, or remove it from [{self.name}]."
+        self.warn(row, "is not used, because the format has no such keyword there", advice)
+
+    def warn_of_rest(self, row: int | np.intp, read: int) -> None:
+        """For any words after the first `read`."""
+        if self.count[row] > read:
+            advice = f"Check the columns in [{self.name}], and put a semicolon before a comment."
+            self.warn(row, "is not used, because it follows the last value of its line", advice, read)
 
     def error(self, row: int, message: str, word: int = 0, hint: str = "") -> InputError:
         return InputError(message, self.source.place(int(self.line[row]), word), hint)

@@ -7,23 +7,27 @@ from functools import partial
 import numpy as np
 
 from ...cases import Case
+from ...corrections import in_force
 from ...elements import fluid_scope
+from ...errors import counted
 from ...inference import Fact, Givens, Scope, Wording, given
 from ...knowledge import Knowledge
 from ...record import Input
 from ...units import show_value
 from ..batches import NETWORK_FLUID, Batch, fluid_batch
-from ..gradient.iteration import solve_network
+from ..gradient.iteration import other_flows, solve_network
 from ..network import Floats, Indices, LinkKind, NetworkSolution, NodeKind
 from ..pumps import Pumps
 from ..solved import NetworkModel, SolvedNetwork, asked_for
 from .documents import TEXT
+from .energy import pump_scopes
 from .options import Options
 from .reader import InpFile, read_inp
-from .source import Remark
+from .source import Doubt, Remark
 
 _KINDS = np.array(["pipe", "pump", *["valve"] * (len(LinkKind) - 2)], object)
 _MOST_REMARKS = 20
+_MOST_ALIKE = 3
 _COLUMNS = {
     "junction": "elevation, demand, pattern",
     "reservoir": "head, pattern",
@@ -40,6 +44,7 @@ def solve_epanet(case: Case) -> SolvedNetwork:
     network = file.network
     trace, whole_path = asked_for(item.each("trace"), network.links.ids)
     solution = solve_network(network)
+    others = other_flows(network, solution)
     # A pattern moves a reservoir's surface, which stays at atmospheric pressure.
     surface = np.where(network.nodes.kind == NodeKind.RESERVOIR, network.nodes.head, network.nodes.elevation)
     network = replace(network, nodes=replace(network.nodes, elevation=surface))
@@ -62,8 +67,40 @@ def solve_epanet(case: Case) -> SolvedNetwork:
             *about_fluid,
         ],
         notes=[*_remarks(file.notes, ""), *_remarks(file.unused, "Not used: ")],
+        warnings=[*_warnings(file.doubts), *_above_curves(file, solution, case.words)],
         entries=list(_entries(file)),
+        other_flows=others,
+        about={
+            "epanet_viscosity_option": file.options.viscosity_option,
+            "epanet_power_pumps": file.pump_forms.count("power"),
+            "epanet_curve_pumps": len(file.pump_forms) - file.pump_forms.count("power"),
+        },
+        powers=dict(pump_scopes(file.efficiencies, solution, scope)) if in_force("epanet-pump-power") else {},
     )
+
+
+def _warnings(doubts: Sequence[Doubt]) -> Iterator[str]:
+    alike: dict[str, dict[int, Doubt]] = {}
+    for doubt in doubts:
+        alike.setdefault(doubt.advice, {}).setdefault(doubt.line, doubt)
+    for advice, found in alike.items():
+        shown, rest = list(found.values())[:_MOST_ALIKE], len(found) - _MOST_ALIKE
+        said = [doubt.message.rstrip(".") + f" (line {doubt.line})" * bool(doubt.line) + "." for doubt in shown]
+        yield " ".join([*said, *[f"The same goes for {counted(rest, 'more line')}."] * (rest > 0), advice])
+
+
+def _above_curves(file: InpFile, solution: NetworkSolution, words: Wording) -> Iterator[str]:
+    """Where a valve's curve falls, EPANET does not follow it."""
+    for link, curve in file.valve_curves.items():
+        flow, loss = abs(solution.flow[link]), abs(solution.head_loss[link])
+        above = int(np.clip(np.searchsorted(curve.x, flow), 1, len(curve.x) - 1))
+        if flow > 0 and curve.y[above] < curve.y[above - 1]:
+            taken, drawn = (words.value("head_loss", each) for each in (loss, np.interp(flow, curve.x, curve.y)))
+            yield (
+                f"Valve {file.network.links.ids[link]}: its curve falls at this flow, where EPANET takes more loss "
+                f"than the curve shows. As in EPANET, {taken} is used, not {drawn}. To use the lower value, make "
+                "the curve level there."
+            )
 
 
 def _fluid(knowledge: Knowledge, options: Options) -> tuple[Givens, list[str]]:

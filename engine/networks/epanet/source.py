@@ -24,6 +24,15 @@ class Remark:
     line: int = 0
 
 
+@dataclass(frozen=True, slots=True)
+class Doubt:
+    """Something in the file that may not do what its author meant. Those with the same `advice` are said once."""
+
+    message: str
+    advice: str
+    line: int
+
+
 def is_number(text: str) -> bool:
     return len(text) < 400 and _NUMBER.fullmatch(text) is not None
 
@@ -41,6 +50,7 @@ class Source:
         self.text, self.name = text, name
         self.notes: list[Remark] = []
         self.unused: list[Remark] = []
+        self.doubts: list[Doubt] = []
         self._read: list[tuple[list[str], Indices | list[int], int]] = []
         self._comma = 0
 
@@ -53,7 +63,11 @@ class Source:
         self.notes.append(Remark(message, int(line)))
 
     def skip(self, message: str, line: int | np.intp = 0) -> None:
-        self.unused.append(Remark(message, int(line)))
+        if not self.unused or self.unused[-1].message != message:
+            self.unused.append(Remark(message, int(line)))
+
+    def warn(self, message: str, advice: str, line: int | np.intp) -> None:
+        self.doubts.append(Doubt(message, advice, int(line)))
 
     def numbers(self, texts: list[str], lines: Indices, word: int, what: str) -> Floats:
         self._read.append((texts, lines, word))

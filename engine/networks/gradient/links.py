@@ -1,10 +1,13 @@
 """Each link's loss and slope at a flow, from the laws that the network brings, made safe for Newton's method."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from ...corrections import in_force
 from ..network import Flags, Floats, LinkKind, Network
+from .dips import Guide
 
 # No link resists less than this (s/m2), so that a loop of idle pipes or open valves has one answer. It adds at most
 # a micrometre of loss for each m3/s.
@@ -14,36 +17,58 @@ _LEAST_SHARE = 1e-3
 # Below these flows (m3/s) a law is continued as a straight line. A device's curve may not pass through zero.
 _LEAST_PIPE_FLOW = 1e-12
 _LEAST_DEVICE_FLOW = 1e-9
+_LEAST_THRESHOLD_FLOW = 1e-7
 _STEEPEST_POWER = 3.0
+# A valve that loses less than this (m) at the least flow has a curve through zero.
+_LEAST_THRESHOLD = 1e-4
 
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Losses:
-    """`law` is the loss as the laws give it, which for a valve is its loss when open. The iteration uses `loss`."""
+    """`law` is the loss as the laws give it, which for a valve is its loss when open. The iteration uses `loss`.
+
+    `slope` is always positive. `tangent` is negative where a link is in its dip.
+    """
 
     law: Floats
     loss: Floats
     slope: Floats
+    tangent: Floats
 
 
 class Elements:
-    """The laws of all links, at one set of pump speeds and valve settings. `breaking` marks each PBV in use."""
+    """The laws of all links, at one set of pump speeds and valve settings.
 
-    def __init__(self, network: Network, setting: Floats, breaking: Flags) -> None:
+    `breaking` marks each PBV in use. It holds its setting from start to end, whichever way the flow runs, unless it is
+    marked `two_way`: then it loses its setting in the direction of flow. `guides` stand in for their links' laws.
+    """
+
+    def __init__(
+        self, network: Network, setting: Floats, breaking: Flags, two_way: Flags, guides: Sequence[Guide]
+    ) -> None:
         kind = network.links.kind
-        self.network = network
+        self.network, self.guides = network, guides
+        self.dips = np.array([dip.link for dip in network.dips], np.intp)
         self.pipes = np.flatnonzero(kind == LinkKind.PIPE)
         self.pumps = np.flatnonzero(kind == LinkKind.PUMP)
-        self.breakers = np.flatnonzero(breaking)
+        self.breakers, self.two_way = np.flatnonzero(breaking & ~two_way), np.flatnonzero(breaking & two_way)
         self.setting = setting.copy()
         self.setting[self.pumps] = np.where(setting[self.pumps] > 0, setting[self.pumps], 1.0)
         self.least = np.where(kind == LinkKind.PIPE, _LEAST_PIPE_FLOW, _LEAST_DEVICE_FLOW)
         self.shutoff = np.zeros(len(kind))
+        # The head that each valve needs before it passes any flow.
+        threshold = np.where(breaking & two_way, setting, 0.0)
         for group in network.devices:
             at = group.links
             if (kind[at] == LinkKind.PUMP).any():
                 speed = self.setting[at]
                 self.shutoff[at] = group.shutoff(speed) if group.shutoff else -group.laws(self.least[at], speed)[0]
+            elif (kind[at] == LinkKind.GPV).any() and in_force("network-statuses"):
+                threshold[at] = group.laws(self.least[at], setting[at])[0]
+        for guide in guides:
+            self.shutoff[guide.link] = -guide.loss[0]
+        self.threshold = np.where(threshold > _LEAST_THRESHOLD, threshold, 0.0)
+        self.least[self.threshold > 0] = _LEAST_THRESHOLD_FLOW
         self.floor = np.full(len(kind), LEAST_SLOPE)
         if self.pipes.size:
             usual = network.pipe_laws(network.links.first_flow[self.pipes])[1]
@@ -59,7 +84,15 @@ class Elements:
             law[self.pipes], slope[self.pipes] = self.network.pipe_laws(tried[self.pipes])
         for group in self.network.devices:
             law[group.links], slope[group.links] = group.laws(tried[group.links], self.setting[group.links])
+        for guide in self.guides:
+            at, sign = guide.link, np.sign(tried[guide.link])
+            size, slope[at] = guide.at(abs(tried[at]), law[at] * sign, slope[at])
+            law[at] = size * sign
+        held = self.two_way[np.abs(law[self.two_way]) < self.setting[self.two_way]]
+        law[held], slope[held] = np.copysign(self.setting[held], tried[held]) + LEAST_SLOPE * tried[held], LEAST_SLOPE
         pumped, pump_slope = law[pumps], slope[pumps]
+        tangent = np.zeros(len(flow))
+        tangent[self.dips] = np.where(tried == flow, slope, 0.0)[self.dips]
 
         chord = law / tried
         law = chord * flow
@@ -73,9 +106,10 @@ class Elements:
         law[pumps], loss[pumps] = pumped, pumped + resistance * backwards
         slope[pumps] = np.maximum(np.where(backwards < 0, resistance, pump_slope), LEAST_SLOPE)
 
-        held = breakers[np.abs(law[breakers]) <= self.setting[breakers]]
+        open_loss = law[breakers] if in_force("network-statuses") else np.abs(law[breakers])
+        held = breakers[open_loss <= self.setting[breakers]]
         loss[held], slope[held] = self.setting[held] + LEAST_SLOPE * flow[held], LEAST_SLOPE
-        return Losses(law, loss, slope)
+        return Losses(law, loss, slope, tangent)
 
     def steering(self, flow: Floats, losses: Losses, drop: Floats) -> Floats:
         """The slope of the chord from each pipe's point on its law to the point that the heads ask for.

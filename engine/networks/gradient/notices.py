@@ -4,16 +4,34 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..network import Flags, LinkKind, NetworkSolution, NetworkWarning, Status, mention
+from ..network import Flags, Floats, LinkKind, NetworkSolution, NetworkWarning, Status, mention
 from .statuses import LinkStatuses
 
 _DEAD_END = (
-    "No open path leads through {}, of constant power, so it is taken as stopped. If a check valve or a pressure "
-    "valve is what closes the path, the network may have a second answer, in which the pump runs and opens it."
+    "No open path leads through {}, of constant power, so it is taken as stopped. A real pump would hold its shut-off "
+    "head there: give it a curve, or close it."
+)
+_CUT_OFF = (
+    "No flow is calculated for {}, because nothing fixes the pressure in its part of the network. Open a link from "
+    "there to a reservoir or tank, or close the pump."
+)
+_REVERSED = (
+    "The flow in {} is reversed, so its set loss adds head, as no real valve can. Swap its ends, or give it a K in "
+    "place of a setting."
+)
+_TWO_WAY = (
+    "The heads drive {} backwards, so it is taken to lose its setting in the direction of flow, and to shut under a "
+    "smaller head. Check which way it points."
+)
+_RISING = (
+    "The duty of {} is where its curve rises with the flow. A pump may surge there, or lose its flow to another "
+    "beside it. Choose a duty beyond the top of the curve."
 )
 
 
-def notices(statuses: LinkStatuses, solution: NetworkSolution, margin: float) -> Iterator[NetworkWarning]:
+def notices(
+    statuses: LinkStatuses, solution: NetworkSolution, tangent: Floats, margin: float
+) -> Iterator[NetworkWarning]:
     network, status, flow = statuses.network, solution.status, solution.flow
     nodes, links = network.nodes, network.links
     short = ~statuses.topology.sources & (solution.demand < nodes.demand - margin)
@@ -31,15 +49,19 @@ def notices(statuses: LinkStatuses, solution: NetworkSolution, margin: float) ->
         (links.kind == LinkKind.FCV) & statuses.following & (status == Status.OPEN) & (flow < statuses.setting - margin)
     )
     forced = (links.kind == LinkKind.PBV) & (status == Status.ACTIVE) & (flow < -margin) & (statuses.setting > 0)
+    pump = (links.kind == LinkKind.PUMP) & (status == Status.OPEN)
     stalled, unbounded = status == Status.STALLED, np.isinf(statuses.elements.shutoff)
     switched = np.zeros(len(flow), np.bool_)
     switched[[control.link for control in statuses.acted]] = True
     for kind, noun, concerned, text in (
-        ("stalled", "pump", stalled & ~unbounded, "No flow passes {}: the head asked is more than it can give."),
+        ("stalled", "pump", stalled & ~unbounded, "No flow passes {}: the head asked is more than its curve gives."),
         ("dead-end", "pump", stalled & unbounded, _DEAD_END),
+        ("cut-off", "pump", pump & solution.isolated[links.start], _CUT_OFF),
+        ("rising", "pump", pump & (tangent < 0) & (flow > margin), _RISING),
         ("off-curve", "link", _off_curve(statuses, solution), "The flow in {} is beyond its curve, which is extended."),
         ("flow-not-met", "valve", unmet, "The flow set for {} is not reached, even fully open."),
-        ("reversed", "valve", forced, "The flow in {} is reversed, so its set loss adds head, as no real valve can."),
+        ("reversed", "valve", forced & ~statuses.two_way, _REVERSED),
+        ("two-way", "valve", statuses.two_way & statuses.following, _TWO_WAY),
         ("tank-limit", "link", status == Status.TANK_LIMIT, "A full or empty tank closes {}."),
         ("control", "link", switched, "A control on a junction's pressure changed {}."),
     ):

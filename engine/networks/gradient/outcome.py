@@ -7,7 +7,7 @@ import numpy as np
 
 from ...errors import InputError, NoSolutionError, Place
 from ...units import show_number
-from ..network import Flags, Floats, Indices, LinkKind, Network, NetworkSolution, Status, mention
+from ..network import Flags, Floats, Indices, Network, NetworkSolution, Status, mention
 from .links import Losses
 from .notices import notices
 from .outflows import Outlets
@@ -65,6 +65,11 @@ def solution_of(state: State, iterations: int) -> NetworkSolution:
     breakers = breakers[status[breakers] < Status.CLOSED]
     holds = np.abs(law[breakers]) <= statuses.setting[breakers]
     status[breakers[~holds]], law[breakers[holds]] = Status.OPEN, statuses.setting[breakers[holds]]
+    two_way = statuses.elements.two_way[status[statuses.elements.two_way] == Status.ACTIVE]
+    beyond = np.abs(law[two_way]) - statuses.setting[two_way]
+    status[two_way[beyond > statuses.margin]] = Status.OPEN
+    status[shut := two_way[beyond < -statuses.margin]] = Status.CHECKED
+    flow[shut] = 0.0
     drop = head[links.start] - head[links.end]
     solution = NetworkSolution(
         head=head,
@@ -79,7 +84,7 @@ def solution_of(state: State, iterations: int) -> NetworkSolution:
         energy_residual=np.where(statuses.layout.conducting & ~isolated[links.start], drop - law, 0.0),
         iterations=iterations,
     )
-    return replace(solution, warnings=tuple(notices(statuses, solution, state.margin)))
+    return replace(solution, warnings=tuple(notices(statuses, solution, state.losses.tangent, state.margin)))
 
 
 def _unmet(state: State, isolated: Flags) -> NoSolutionError | None:
@@ -136,9 +141,7 @@ def failure(state: State, iterations: int, switches: Indices) -> NoSolutionError
         lines.insert(0, f"The status of {mention('link', links.ids, restless)} keeps changing.")
         if statuses.acted:
             lines.append("Check whether a control undoes the pressure that sets it off.")
-        if (links.kind[restless] == LinkKind.PUMP).any():
-            lines.append("Check whether a pump is asked for more head than the first point of its curve.")
-    if links.kind[worst[0]] == LinkKind.PBV and state.flow[worst[0]] < 0:
-        lines.append("The first is a pressure breaker valve in reversed flow. Check which way it points.")
+    if np.isinf(statuses.elements.shutoff[worst[0]]):
+        lines.append("The first is a pump of constant power with almost no flow to deliver. Give it a curve.")
     place = network.place(links.line[restless[0] if restless.size else worst[0]])
     return NoSolutionError(f"the network did not converge in {iterations} iterations", place, "\n".join(lines))

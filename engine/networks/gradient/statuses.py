@@ -2,9 +2,11 @@
 
 import numpy as np
 
+from ...corrections import in_force
 from ..network import Flags, Floats, Indices, LinkKind, Network, PressureControl, Status
+from .dips import guide_for
 from .links import Elements
-from .topology import Layout, Topology
+from .topology import Layout, Topology, holding
 
 # A status changes only for a head (m) beyond this, so that a link at the point of changing stays as it is.
 _HEAD_MARGIN = 1e-5
@@ -12,12 +14,17 @@ _HEAD_MARGIN = 1e-5
 STALLED_FLOW = 1e-8
 # A part that drifts this far (m) from its neighbours lacks water, or has too much. No pump lifts so far.
 _ADRIFT = 1e4
+# A pump that has had to be started again this often stalls only for lack of flow, or at an endless head (m).
+_RESTARTS = 2
+_ENDLESS_HEAD = 1e6
+# A valve with less than this share of its opening head across it leads to a dead end, and is left open.
+_SOME_HEAD = 1e-3
 
 
 class LinkStatuses:
     """`order` and `setting` are what the network and its controls ask of each link; `status` is what it does."""
 
-    def __init__(self, network: Network, outlets: Indices) -> None:
+    def __init__(self, network: Network, outlets: Indices, greatest: bool) -> None:
         links, nodes = network.links, network.nodes
         self.network, self.order, self.setting = network, links.status.copy(), links.setting.copy()
         self.no_forward = nodes.full[links.end] | nodes.empty[links.start]
@@ -26,7 +33,11 @@ class LinkStatuses:
         changeable[[control.link for control in network.controls]] = True
         self.watched = np.flatnonzero(changeable)
         self.topology = Topology(network, changeable, outlets)
-        self.margin = network.opening.head_margin if network.opening else _HEAD_MARGIN
+        self.margin = _HEAD_MARGIN
+        self.guides = [guide_for(dip, greatest) for dip in network.dips]
+        self.two_way, self.drooping = np.zeros((2, len(links.kind)), np.bool_)
+        self.drooping[[dip.link for dip in network.dips]] = True
+        self.restarts, self.tries = np.zeros((2, len(links.kind)), np.intp)
         self.acted: list[PressureControl] = []
         self.status = self._take_orders()
         self.adopt(self.status, np.full(len(self.status), Status.CHECKED))
@@ -35,7 +46,8 @@ class LinkStatuses:
         """The status in which each link starts."""
         kind, topology = self.network.links.kind, self.topology
         self.following = (self.order == Status.ACTIVE) & ~np.isnan(self.setting)
-        self.elements = Elements(self.network, self.setting, self.following & (kind == LinkKind.PBV))
+        breaking = self.following & (kind == LinkKind.PBV)
+        self.elements = Elements(self.network, self.setting, breaking, self.two_way, self.guides)
         self.one_way = self.network.links.check | (kind == LinkKind.PUMP) | (self.following & topology.regulates)
         self.goal = self.network.nodes.elevation[topology.target] + self.setting
         closed = (self.order >= Status.CLOSED) | ((kind == LinkKind.PUMP) & (self.setting <= 0))
@@ -73,14 +85,18 @@ class LinkStatuses:
         wide_open = drop < open_loss - self.margin
         push = drop - np.where(following & (kind == LinkKind.PBV), setting, 0)
         resumed = np.where(following & ~limiter, Status.ACTIVE, Status.OPEN)
-        dead_end = (self.layout.floating[links.start[at]] | self.layout.floating[links.end[at]]) & (drop < _ADRIFT)
+        dead_end = (self._unfed()[links.start[at]] | self.layout.floating[links.end[at]]) & (drop < _ADRIFT)
+        threshold = self.elements.threshold[at]
+        persists = (self.restarts[at] >= _RESTARTS) | self.drooping[at]
+        highest = np.where(persists, _ENDLESS_HEAD, _ADRIFT)
+        too_high = np.where(unbounded, -open_loss > highest, ~persists & (-drop > shutoff + self.margin))
+        if in_force("network-statuses"):
+            # Until the flows converge, the heads may ask too much of a pump that is well on its curve.
+            too_high &= unbounded | (flow <= 0) | (-open_loss > shutoff)
         cases: list[tuple[Flags, Indices | Status]] = [
             (self.settled[at], now),
-            (
-                pump & unbounded & np.where(shut, dead_end, (flow <= STALLED_FLOW) | (open_loss < -_ADRIFT)),
-                Status.STALLED,
-            ),
-            (pump & ~shut & (reverse | (-drop > shutoff + self.margin)), Status.STALLED),
+            (pump & unbounded & np.where(shut, dead_end, flow <= STALLED_FLOW), Status.STALLED),
+            (pump & ~shut & (reverse | too_high), Status.STALLED),
             (pump & (-drop < shutoff - self.margin), Status.OPEN),
             (pump, now),
             (self.one_way[at] & ~shut & reverse, Status.CHECKED),
@@ -88,6 +104,7 @@ class LinkStatuses:
             (regulator & active & wide_open, Status.OPEN),
             (regulator & opened & (slack < -self.margin), Status.ACTIVE),
             (regulator, now),
+            ((now == Status.CHECKED) & (threshold > 0) & (np.abs(drop) > threshold + self.margin), resumed),
             (links.check[at] & shut & driven, Status.OPEN),
             (~shut & ((self.no_forward[at] & (flow > trickle)) | (self.no_backward[at] & reverse)), Status.TANK_LIMIT),
             ((now == Status.TANK_LIMIT) & (np.where(self.no_forward[at], -push, push) > self.margin), resumed),
@@ -97,6 +114,73 @@ class LinkStatuses:
         status = self.status.copy()
         status[at] = np.select([case for case, _ in cases], [outcome for _, outcome in cases], now)
         return status
+
+    def _unfed(self) -> Flags:
+        """The nodes from which a stalled pump could draw nothing."""
+        if in_force("network-statuses") and np.isinf(self.elements.shutoff[self.status == Status.STALLED]).any():
+            return self.layout.floating | self.topology.cut_off(self.status < Status.CLOSED)
+        return self.layout.floating
+
+    def beside_stalled_pumps(
+        self, wanted: Indices, head: Floats, flow: Floats, open_loss: Floats, trickle: float
+    ) -> Indices:
+        """A stalled pump with no greatest head would raise the head beyond it without limit, and lower that before it.
+
+        The links that shut it in are judged by those heads. If they let it pass any flow, it runs again.
+        """
+        links, part, floating = self.network.links, self.layout.part, self._unfed()
+        stalled = (self.status == Status.STALLED) & (wanted == Status.STALLED) & np.isinf(self.elements.shutoff)
+        if not (pumps := np.flatnonzero(stalled)).size:
+            return wanted
+
+        def with_ends(*ends: Indices) -> Flags:
+            return holding(part, np.concatenate(ends))[part] & floating
+
+        fed, drained = with_ends(links.end[pumps]), with_ends(links.start[pumps])
+        pushed = self.wanted(head + _ADRIFT * (1.0 * fed - drained), flow, open_loss, trickle)
+        around = (self.status > Status.CLOSED) & ~stalled & ((fed | drained)[links.start] | (fed | drained)[links.end])
+        opens = around & (pushed < Status.CLOSED)
+        passable = ~floating | (fed & drained) | with_ends(links.start[opens], links.end[opens])
+        pumps = pumps[passable[links.start[pumps]] & passable[links.end[pumps]] & (self.tries[pumps] <= _RESTARTS)]
+        self.tries[pumps] += 1
+        running = with_ends(links.start[pumps], links.end[pumps])
+        status = np.where(around & ~opens, self.status, wanted)
+        status = np.where(opens & (running[links.start] | running[links.end]), pushed, status)
+        status[pumps] = Status.OPEN
+        return status
+
+    def with_thresholds_shut(self, flow: Floats) -> Indices:
+        """Shuts each valve that has some head across it, but too little to open it."""
+        share = np.abs(flow) / self.elements.least
+        short = (self.elements.threshold > 0) & (self.status < Status.CLOSED) & (share > _SOME_HEAD) & (share < 1)
+        return np.where(short, Status.CHECKED, self.status)
+
+    def with_checks_shut(self, unloaded: Flags) -> Indices:
+        """Tries shutting each check valve with no head across it. One that then has some head opens again."""
+        links, status = self.network.links, self.status.copy()
+        idle = unloaded & links.check & (status == Status.OPEN) & (self.tries == 0)
+        if idle.any():
+            self.tries += idle
+            cut = self.topology.cut_off((status < Status.CLOSED) & ~idle)
+            status[idle & ~cut[links.start] & ~cut[links.end]] = Status.CHECKED
+        return status
+
+    def refine_laws(self, flow: Floats, open_loss: Floats) -> bool:
+        """Whether any law changed, once the flows have converged.
+
+        Curves with a dip take over from their guides. A PBV cannot hold its setting against a reversed flow whose loss
+        through the open valve is greater than that setting.
+        """
+        breakers = self.elements.breakers
+        overcome = breakers[(flow[breakers] < 0) & (-open_loss[breakers] > self.setting[breakers])]
+        if self.guides:
+            self.guides = []
+        elif overcome.size and in_force("network-statuses"):
+            self.two_way[overcome] = True
+        else:
+            return False
+        self._take_orders()
+        return True
 
     def obey_controls(self, head: Floats) -> bool:
         """Whether a control changed a link. Of several that act on one link, the last decides."""

@@ -69,8 +69,9 @@ def check_network(state: NetworkState, singles: Sequence[Part], words: Wording) 
     found = Checked([], [], [])
     for check in case.knowledge.checks():
         chosen = [site for site in sites if site.kind in check.applies_to]
-        # A rule about a fitting's K is of no concern where nothing flows.
-        chosen = [_narrowed(s, state.flow[s.members] != 0) if s.kind == "fitting" else s for s in chosen]
+        # A rule about a fitting's K is of no concern where next to nothing flows.
+        flowing = (state.flow != 0) & ~(state.trickling & (check.severity != "fail"))
+        chosen = [_narrowed(s, flowing[s.members]) if s.kind == "fitting" else s for s in chosen]
         chosen = [_narrowed(site, site.test(check.when)[0]) if check.when else site for site in chosen]
         _make(check, [site for site in chosen if site.wanted.any()], found, words)
     for check, item in case.checks:

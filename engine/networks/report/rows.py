@@ -99,7 +99,7 @@ def node_rows(state: NetworkState, checked: Checked) -> Rows:
 
 def _of_pumps(state: NetworkState, quantity: str) -> Floats:
     found = np.full(len(state.flow), np.nan)
-    found[list(state.pumps)] = np.array([part.scope.value(quantity) for part in state.pumps.values()], float)
+    found[list(state.pump_scopes)] = np.array([scope.value(quantity) for scope in state.pump_scopes.values()], float)
     return found
 
 

@@ -7,16 +7,20 @@ import numpy as np
 
 from ...explain import Part
 from ...inference.arrays import differ
-from ..network import Indices
+from ..network import Flags, Indices
 from .state import BatchState, NetworkState, greatest_first
 
 
 def link_samples(state: NetworkState) -> Iterator[Part]:
-    """The parts of the link that loses most in each set, with the greatest loss first."""
-    sets = _sets(state)
+    """The parts of the link that loses most in each set, with the greatest loss first.
+
+    A trickle is passed over, unless its inputs disagree.
+    """
+    sets, disagreeing = _sets(state)
+    wanted = (state.flow != 0) & (sets > 0) & (disagreeing | ~state.trickling)
     order = greatest_first(np.abs(state.fall))
     members: dict[int, list[int]] = {}
-    for link in order[(state.flow[order] != 0) & (sets[order] > 0)].tolist():
+    for link in order[wanted[order]].tolist():
         members.setdefault(sets.item(link), []).append(link)
     for links in members.values():
         ids = [state.links.ids[link] for link in links]
@@ -24,15 +28,20 @@ def link_samples(state: NetworkState) -> Iterator[Part]:
             yield replace(part, links=ids)
 
 
-def _sets(state: NetworkState) -> Indices:
-    """A number for each link. Links share one if they are in the same batches, and fare the same in each."""
-    sets = np.zeros(len(state.flow), np.intp)
+def _sets(state: NetworkState) -> tuple[Indices, Flags]:
+    """A number for each link, and whether its inputs disagree.
+
+    Links share a number if they are in the same batches, and fare the same in each.
+    """
+    sets, disagreeing = np.zeros(len(state.flow), np.intp), np.zeros(len(state.flow), np.bool_)
     for each in state.evaluated:
         groups = [points for points, _ in each.loss.groups] if each.batch.loss else [np.arange(len(each.flowing))]
-        for points in (*groups, *_disagreeing(each, state)):
+        for points in (apart := list(_disagreeing(each, state))):
+            disagreeing[each.batch.members[points]] = True
+        for points in (*groups, *apart):
             links = each.batch.members[points]
             sets[links] = sets.max() + 1 + np.unique(sets[links], return_inverse=True)[1]
-    return sets
+    return sets, disagreeing
 
 
 def _disagreeing(evaluated: BatchState, state: NetworkState) -> Iterator[Indices]:

@@ -9,10 +9,11 @@ import numpy as np
 from ...corrections import in_force
 from ...elements import machine_notices
 from ...errors import counted, either
-from ...explain import Notice, Part, Result, Sampling, Solution, Topic
-from ...inference import Wording, known, solved, within
+from ...explain import Notice, Part, Sampling, Solution, Topic
+from ...inference import Wording, known, within
 from ...record import Input
 from ..solved import SolvedNetwork
+from .answers import answers
 from .balances import Balances, balance, balance_table
 from .checks import check_network
 from .map import network_map
@@ -45,17 +46,18 @@ def lay_out(network: SolvedNetwork) -> Solution:
     tables = Tables(state, links, nodes, words)
     summaries = [*[tables.path(path)] * bool(path.links), tables.nodes(balances.inflow, balances.outflow)]
     summaries += [tables.pipes(), tables.devices(), balance_table(state, balances, words.unit("flow"))]
-    answers = tuple(_answers(state, balances, on_path[0]))
-    results = {answer.key: answer.fact for answer in answers}
+    headline = tuple(answers(state, balances, on_path[0]))
+    results = {answer.key: answer.fact for answer in headline}
     if "min_pressure" in results:  # a single junction has one answer for both
         results.setdefault("max_pressure", results["min_pressure"])
     results |= {fact.quantity: fact for fact in (*on_path[0].shown, *known(whole.scope, *_RESIDUALS))}
     notices = [Notice(Topic.SOLUTION, warning.message) for warning in network.solution.warnings]
     notices += [Notice(Topic.LAYOUT, text) for text in network.warnings]
+    notices += _other_answer(state, words)
     for link, part in state.pumps.items():
         notices += machine_notices(network.model.pumps.elements[link], part.scope)
     notices += [Notice(Topic.RANGE, text) for text in validity.warnings]
-    notices += [Notice(Topic.UNUSED, text) for text in network.notes]
+    notices += [Notice(Topic.UNUSED, text) for text in (*validity.notes, *network.notes)]
     sampling = Sampling(
         parts=(*singles, *link_samples(state), *state.pumps.values(), state.node_part(path.nodes[-1])),
         checks=checked.made,
@@ -67,7 +69,7 @@ def lay_out(network: SolvedNetwork) -> Solution:
     return Solution(
         case=case,
         parts=parts,
-        answers=answers,
+        answers=headline,
         results=results,
         inputs=(("Fluid", case.fluid),),
         links=links,
@@ -100,24 +102,18 @@ def _path_parts(state: NetworkState, path: FlowPath) -> list[Part]:
 def _whole(state: NetworkState, balances: Balances, path: Part) -> Part:
     values = dict(zip(_RESIDUALS, (balances.flow_residual, balances.head_residual), strict=True))
     loss = path.scope.value("head_loss") if in_force("loss-checks") else state.whole.value("head_span")
-    return Part(within(state.whole, ":network", values | {"head_loss": loss or 0.0}), "network", "Whole network", "")
+    values |= {"head_loss": loss or 0.0, **state.solved.about}
+    return Part(within(state.whole, ":network", values), "network", "Whole network", "")
 
 
-def _answers(state: NetworkState, balances: Balances, on_path: Part) -> Iterator[Result]:
-    def answer(key: str, label: str, quantity: str, value: float) -> Result:
-        return Result(key, label, solved(quantity, float(value)))
-
-    yield answer("flow", "Flow supplied", "flow", balances.supplied)
-    if len(junctions := np.flatnonzero(state.junctions & np.isfinite(state.pressure))):
-        for key, word, sign in (("min_pressure", "Least", -1), ("max_pressure", "Greatest", 1))[: len(junctions)]:
-            node = junctions[greatest_first(sign * state.pressure[junctions])[0]]
-            label = f"{word} pressure" if len(junctions) > 1 else "Pressure"
-            yield answer(key, f"{label}, at junction {state.nodes.ids[node]}", "pressure", state.pressure[node])
-    if np.isfinite(state.velocity).any():
-        link = int(greatest_first(state.velocity)[0])
-        label = f"Greatest velocity, in {state.model.kinds[link]} {state.links.ids[link]}"
-        yield answer("max_velocity", label, "velocity", state.velocity[link])
-    yield Result("head_loss", f"Loss on the {on_path.title[0].lower()}{on_path.title[1:]}", on_path.shown[0])
+def _other_answer(state: NetworkState, words: Wording) -> Iterator[Notice]:
+    if others := state.solved.other_flows:
+        flows = [f"{words.value('flow', flow)} in {state.links.ids[link]}" for link, flow in others.items()]
+        yield Notice(
+            Topic.OTHER_SOLUTION,
+            f"A curve rises and falls, so the network can also settle with {either(flows, 'and')}. The sheet takes "
+            "the greatest flow. Check that it can be reached from rest.",
+        )
 
 
 def _proof(state: NetworkState, balances: Balances, words: Wording) -> str:

@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...corrections import in_force
 from ...elements import POWERS, head_step
 from ...explain import Part
 from ...inference import Fact, Scope, ancestry, known, within
@@ -73,6 +74,7 @@ class NetworkState:
             BatchState(b, b.at(self.flow[b.members]), self.flow[b.members] != 0) for b in self.model.batches
         ]
         self.losing = [evaluated for evaluated in self.evaluated if evaluated.batch.loss]
+        self._smooth: dict[BatchState, Floats] = {}
 
     @cached_property
     def points(self) -> Batch:
@@ -119,6 +121,30 @@ class NetworkState:
                 head, symbols = head_step(head, scope.knowledge.quantity("pump_head").symbol)
                 shown, place = (head, *known(scope, *POWERS, "npsh_available", "npsh_required")), self.model.place(link)
                 found[link] = Part(scope, "pump", pump.title, pump.title, shown, pump.givens, place, symbols)
+        return found
+
+    @cached_property
+    def pump_scopes(self) -> dict[int, Scope]:
+        """Of those that are running, including an EPANET file's if it gives their efficiency."""
+        return {link: part.scope for link, part in self.pumps.items()} | dict(self.solved.powers)
+
+    @cached_property
+    def slow(self) -> Flags:
+        """The links whose flow is short of turbulent, in a network whose main flow is turbulent."""
+        if not in_force("slow-branches") or not np.isfinite(self.reynolds).any():
+            return np.zeros(len(self.flow), np.bool_)
+        limit = self.whole.value("slow_reynolds") or 0.0
+        found: Flags = (self.reynolds < limit) & (np.nanmax(self.reynolds) >= limit)
+        return found
+
+    @cached_property
+    def trickling(self) -> Flags:
+        """The slow links that lose a negligible head, and would in a smooth pipe too. Nothing there needs a warning."""
+        loss = np.abs(self.fall)
+        for evaluated in (each for each in self.losing if each.batch.kind == "pipe"):
+            if self.slow[members := evaluated.batch.members].any():
+                loss[members] = np.fmax(loss[members], self.in_smooth_pipe(evaluated))
+        found: Flags = self.slow & (loss <= (self.whole.value("negligible_head") or 0.0))
         return found
 
     def of_links(self, quantity: str, if_used: bool = False) -> Floats:
@@ -195,8 +221,10 @@ class NetworkState:
 
     def in_smooth_pipe(self, evaluated: BatchState) -> Floats:
         """Each pipe's loss if it were smooth and the rules chose its law: the least that it can really lose."""
+        if evaluated in self._smooth:
+            return self._smooth[evaluated]
         batch = evaluated.batch
         kept = {name: value for name, value in batch.values.items() if name not in _OF_THE_WALL}
         smooth = replace(batch, values={**kept, "roughness": 0.0}, pins={}, parent=replace(self.model.fluid, pins={}))
         found: Floats = smooth.at(self.flow[batch.members]).resolve("head_loss").value
-        return found
+        return self._smooth.setdefault(evaluated, found)

@@ -8,6 +8,7 @@ import numpy as np
 from ...explain import Part
 from ...inference import Fact, Scope, added, known
 from ..network import Status, mention
+from .answers import headline_pumps
 from .state import NetworkState, greatest_first
 
 _MOST_ON_PATH = 6
@@ -66,6 +67,7 @@ def links_to_trace(state: NetworkState, path: FlowPath) -> tuple[list[int], list
     elif len(on_path):
         said.append("The steps follow the governing path.")
     chosen = dict.fromkeys([*on_path.tolist(), *(link for link in solved.trace if has_steps[link])])
+    powered = [link for link in headline_pumps(state) if has_steps[link] and link not in chosen]
     examples: list[int] = []
     for use in state.uses:
         is_law = use.fact.attempt and use.fact.quantity in state.laws
@@ -73,12 +75,14 @@ def links_to_trace(state: NetworkState, path: FlowPath) -> tuple[list[int], list
             examples.append(int(links[greatest_first(np.abs(state.fall[links]))[0]]))
     if asked := [link for link in chosen if link not in on_path]:
         said.append(f"Those of {mention('link', ids, asked)} were asked for.")
+    if powered:
+        said.append(f"Those of {mention('pump', ids, powered)} give the power.")
     if examples:
         said.append(f"Those of {mention('link', ids, examples)} show a law that no other step does.")
     if lacking := [link for link in (*solved.trace, *path.links) if not has_steps[link]]:
         why = "the tables give the head of a closed link, of a valve at its setting, and of an EPANET pump or curve"
         said.append(f"No steps are shown for {mention('link', ids, lacking)}: {why}.")
-    return [*chosen, *examples], said
+    return [*chosen, *powered, *examples], said
 
 
 def parts_of(state: NetworkState, links: Sequence[int], node: int) -> Iterator[Part]:

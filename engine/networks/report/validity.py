@@ -11,7 +11,7 @@ from ...inference import Attempt, Gap, Wording, ancestry, attempts_behind, refus
 from ..network import Flags, Floats, Indices, mention
 from .state import IN_TABLES, BatchState, NetworkState, greatest_first
 
-_MOST_LISTED = 10
+_MOST_LISTED = 3
 # The method's name, the condition that it breaks, and the reason of an override.
 Breach = tuple[str, str, str]
 
@@ -24,6 +24,7 @@ class Validity:
     excused: Flags
     breaches: dict[Breach, list[Indices]] = field(default_factory=lambda: defaultdict(list))
     warnings: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
 
     def ranked(self, links: Indices) -> Indices:
         links = np.unique(links)
@@ -46,8 +47,13 @@ def judge(state: NetworkState, words: Wording) -> Validity:
             found.stake[links] = np.fmax(found.stake[links], stake[points])
             refused[links] |= not breach[2]
     found.excused = found.stake <= negligible
+    if len(trickles := found.ranked(np.flatnonzero(np.isfinite(found.stake) & state.trickling))):
+        found.notes.append(
+            f"The flow in {mention('link', state.links.ids, trickles)} is too slow for the method used. No more than "
+            f"{words.value('head_loss', found.stake[trickles[0]])} of head is at stake in a link, which is negligible."
+        )
     if state.solved.strict:
-        _hold_to_range(state, found, np.flatnonzero(refused), words, negligible)
+        _hold_to_range(state, found, np.flatnonzero(refused & ~state.trickling), words, negligible)
     else:
         found.warnings += _ranking(state, found, words)
     return found
@@ -79,9 +85,16 @@ def _why(state: NetworkState, link: int, words: Wording) -> str:
 
 def _hold_to_range(state: NetworkState, found: Validity, refused: Indices, words: Wording, negligible: float) -> None:
     ids, show = state.links.ids, words.value
-    if len(serious := found.ranked(refused[~found.excused[refused]])):
+    if len(serious := found.ranked(refused[~found.excused[refused] & ~state.slow[refused]])):
         raise _refusal(state, serious, words)
-    if len(slight := found.ranked(refused)):
+    if len(slow := found.ranked(refused[~found.excused[refused]])):
+        found.warnings.append(
+            f"The flow in {mention('link', ids, slow)} is too slow for the method used. "
+            f'In "{ids[slow[0]]}", {_why(state, slow[0], words)}. '
+            f"About {show('head_loss', found.stake[slow[0]])} of head is at stake there. If that matters, give the "
+            "pipe a roughness alone, and let the rules choose its methods."
+        )
+    if len(slight := found.ranked(refused[found.excused[refused]])):
         worst = slight[0]
         found.warnings.append(
             f"A method is outside its range in {mention('link', ids, slight)}. "
@@ -123,14 +136,14 @@ def _creeping(state: NetworkState, found: Validity, words: Wording, negligible: 
     least = state.whole.value("creeping_reynolds") or 0.0
     links = found.ranked(np.flatnonzero(np.isfinite(found.stake) & (state.reynolds < least)))
     ids, below = state.links.ids, f"below Re = {words.value('reynolds', least)}"
-    if len(serious := links[~found.excused[links] & ~(_missed(state, links) <= negligible)]):
+    if len(serious := links[~found.excused[links] & ~state.slow[links] & ~(_missed(state, links) <= negligible)]):
         raise NotApplicableError(
             f"the flow in {mention('link', ids, serious)} is {below}, where no override can carry a method",
             state.model.place(serious[0]),
             "Pin the method only on the pipes that need it, and let the rules choose for these.",
         )
     found.excused[links] = True
-    if len(links):
+    if len(links := links[~state.trickling[links]]):
         where = mention("link", ids, links)
         yield f"In {where} the flow is {below}, so the loss is taken as proportional to it from there down."
 
@@ -145,20 +158,22 @@ def _jumps(state: NetworkState, found: Validity, words: Wording, negligible: flo
     links, worst = held[order], words.value("head_loss", missed[order[0]])
     where = mention("link", state.links.ids, links)
     said = f"The flow in {where} lies where one method gives way to another, and the loss jumps"
-    if missed[order[0]] > negligible:
+    if ((missed[order] > negligible) & ~state.slow[links]).any():
         hint = f"{said} past the balance by up to {worst}. Pin one method, or give the pipe a roughness."
         raise NoSolutionError("no flows balance the network", state.model.place(links[0]), hint)
     found.excused[links] = True
-    yield f"{said}. The method for the faster flow is kept, which differs by at most {worst}."
+    if not state.trickling[links].all():
+        yield f"{said}. The method for the faster flow is kept, which differs by at most {worst}."
 
 
 def _ranking(state: NetworkState, found: Validity, words: Wording) -> Iterator[str]:
-    if not len(links := found.ranked(np.flatnonzero(np.isfinite(found.stake)))):
+    if not len(links := found.ranked(np.flatnonzero(np.isfinite(found.stake) & ~state.trickling))):
         return
     flowing = sum(np.count_nonzero(evaluated.flowing) for evaluated in state.losing if evaluated.batch.kind == "pipe")
     counts = "; ".join(
-        f"{condition} fails in {len(np.unique(np.concatenate(where)))}"
+        f"{condition} fails in {count}"
         for (_, condition, _), where in found.breaches.items()
+        if (count := len(np.intersect1d(np.concatenate(where), links)))
     )
     name = next(iter(found.breaches))[0]
     rest = f" The first {_MOST_LISTED} follow. {IN_TABLES}" if len(links) > _MOST_LISTED else ""
