@@ -14,7 +14,7 @@ from .state import BatchState, NetworkState, greatest_first
 def link_samples(state: NetworkState) -> Iterator[Part]:
     """The parts of the link that loses most in each set, with the greatest loss first.
 
-    A trickle is passed over, unless its inputs disagree.
+    A trickle is passed over, unless its inputs contradict each other.
     """
     sets, disagreeing = _sets(state)
     wanted = (state.flow != 0) & (sets > 0) & (disagreeing | ~state.trickling)
@@ -29,26 +29,26 @@ def link_samples(state: NetworkState) -> Iterator[Part]:
 
 
 def _sets(state: NetworkState) -> tuple[Indices, Flags]:
-    """A number for each link, and whether its inputs disagree.
+    """A number for each link, and whether its inputs contradict each other.
 
     Links share a number if they are in the same batches, and fare the same in each.
     """
     sets, disagreeing = np.zeros(len(state.flow), np.intp), np.zeros(len(state.flow), np.bool_)
     for each in state.evaluated:
         groups = [points for points, _ in each.loss.groups] if each.batch.loss else [np.arange(len(each.flowing))]
-        for points in (apart := list(_disagreeing(each, state))):
-            disagreeing[each.batch.members[points]] = True
-        for points in (*groups, *apart):
+        for name, points in (apart := dict(_disagreeing(each, state))).items():
+            disagreeing[each.batch.members[points]] |= not each.batch.knowledge.quantity(name).overridable
+        for points in (*groups, *apart.values()):
             links = each.batch.members[points]
             sets[links] = sets.max() + 1 + np.unique(sets[links], return_inverse=True)[1]
     return sets, disagreeing
 
 
-def _disagreeing(evaluated: BatchState, state: NetworkState) -> Iterator[Indices]:
+def _disagreeing(evaluated: BatchState, state: NetworkState) -> Iterator[tuple[str, Indices]]:
     """For each typed number, the members in which the other inputs imply another."""
     batch, tolerance = evaluated.batch, state.model.fluid_scope.value("input_tolerance") or 0
     for name, stated in batch.values.items() if batch.elements else ():
         if isinstance(stated, np.ndarray):
             rest = replace(batch, values={key: value for key, value in batch.values.items() if key != name})
             other = rest.at(state.flow[batch.members]).resolve(name)
-            yield np.flatnonzero(other.in_range & differ(stated, other.value, tolerance))
+            yield name, np.flatnonzero(other.in_range & differ(stated, other.value, tolerance))

@@ -12,7 +12,7 @@ from ..network import Flags, Floats, Indices, mention
 from .state import IN_TABLES, BatchState, NetworkState, greatest_first
 
 _MOST_LISTED = 3
-# The method's name, the condition that it breaks, and the reason of an override.
+# The method's name, the condition that it breaks, and the reason for which an override or a rule allows that.
 Breach = tuple[str, str, str]
 
 
@@ -36,12 +36,12 @@ def judge(state: NetworkState, words: Wording) -> Validity:
     negligible = state.whole.value("negligible_head") or 0.0
     refused = np.zeros(len(state.flow), bool)
     for evaluated in state.losing:
-        if not (evaluated.flowing & ~evaluated.loss.in_range).any():
+        if not (breaches := list(_breaches(evaluated, words))):
             continue
         members = evaluated.batch.members
         stake = np.fmin(evaluated.loss.value, np.abs(state.fall[members]))
         stake = np.fmax(stake, state.in_smooth_pipe(evaluated)) if evaluated.batch.kind == "pipe" else stake
-        for points, breach in _breaches(evaluated, words):
+        for points, breach in breaches:
             links = members[points]
             found.breaches[breach].append(links)
             found.stake[links] = np.fmax(found.stake[links], stake[points])
@@ -67,9 +67,13 @@ def _breaches(evaluated: BatchState, words: Wording) -> Iterator[tuple[Indices, 
             yield points, ("Every method", "a value at this flow", "")
         reasons = {fact.attempt: fact.pin.override for fact in ancestry(answer) if fact.pin}
         for tried in attempts_behind(answer, tested=True):
-            for test in (test for test in tried.tests if not test.verdict and not test.condition.advisory):
+            tolerance = tried.method.tolerance
+            for test in (test for test in tried.tests if not test.verdict):
                 condition = words.within(tried.method).formula(test.condition.tree, test)
-                yield points, (tried.method.name, condition, reasons.get(tried, ""))
+                if not test.condition.advisory:
+                    yield points, (tried.method.name, condition, reasons.get(tried, ""))
+                elif tolerance and test.verdict is False and tolerance.limits_on.intersection(test.condition.names):
+                    yield points, (tried.method.name, condition, tolerance.because)
 
 
 def _attempts(state: NetworkState, link: int) -> Iterator[Attempt]:
