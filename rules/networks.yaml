@@ -21,3 +21,22 @@ checks:
     severity: warn
     message: The demand is imposed, but an open outlet cannot deliver it from below atmospheric pressure.
     source: definition
+  usual-junction-pressure:
+    name: Usual pressure in a network
+    applies_to: [point]
+    when: 'point_type == "junction" and phase == "liquid"'
+    require: p <= p_src + 60 bar
+    severity: warn
+    message: >-
+      Few networks hold so much. Check the levels, the elevations and the pumps. A pump of constant power gives any head
+      at a small flow, so give it a curve.
+    source: own-judgement
+    notes: The highest pressure in the published models that we have solved is 35 bar.
+  usual-network-loss:
+    name: Usual loss in a network
+    applies_to: [network]
+    when: phase == "liquid"
+    require: h_L <= 1000 m + p_src / (rho * g)
+    severity: warn
+    message: Few networks lose so much along one path. Check the levels, the bores and the demands.
+    source: own-judgement

@@ -11,7 +11,7 @@ numbers:
     step_tolerance, transient_speed, wave_speed_limit, wave_speed_tolerance,
     epanet_capacity, epanet_emitter_exponent, epanet_least_pressure_range, epanet_pressure_exponent, epanet_speed,
     epanet_curve_efficiency, epanet_curve_pumps, epanet_efficiency, epanet_power_pumps, epanet_viscosity_option,
-    slow_reynolds]
+    epanet_median_c, hazen_williams_c, slow_reynolds]
   m: [
     added_head, altitude, available_head, branch_bore, branch_head, branch_loss, branch_rise, branches_bore,
     curve_head, curve_head_1, curve_head_2, curve_head_3, device_head, diameter, downstream_diameter, downstream_head,
@@ -43,7 +43,7 @@ numbers:
   kg/m^3: [density]
   Pa*s: [viscosity]
   m^2/s: [kinematic_viscosity, epanet_viscosity]
-  Pa: [bulk_modulus, hoop_stress, pressure_drop, surge_pressure]
+  Pa: [bulk_modulus, hoop_stress, pressure_drop, source_pressure, surge_pressure]
   Pa gauge: [fluid_pressure, max_pressure, min_pressure, pressure, relief_pressure, set_pressure]
   Pa abs: [absolute_fluid_pressure, absolute_pressure, atmospheric_pressure, min_absolute_pressure, vapour_pressure]
 

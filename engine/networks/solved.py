@@ -71,6 +71,7 @@ class SolvedNetwork:
     `held` are the links that were kept to one method, because they swung about a jump between two.
     `other_flows` are those of the links that differ in a second answer.
     `about` holds values for the checks on the whole network, and `powers` the pumps that have no element.
+    `source_pressure` is the greatest that is given above a reservoir or tank.
     """
 
     model: NetworkModel
@@ -87,6 +88,7 @@ class SolvedNetwork:
     held: Sequence[int] = ()
     other_flows: Mapping[int, float] = field(default_factory=dict)
     about: Mapping[str, float] = field(default_factory=dict)
+    source_pressure: float = 0.0
     powers: Mapping[int, Scope] = field(default_factory=dict)
 
     @cached_property

@@ -6,6 +6,7 @@ quantities:
     name: What the roughness column of an EPANET file holds
     symbol: roughness_column
     choices: [hazen_williams_c, roughness, manning_n]
+  epanet_median_c: {name: Median Hazen-Williams coefficient, symbol: C_med}
   epanet_friction_loss: {name: Friction loss, symbol: h_ep, unit: m, must_be: non-negative}
   epanet_minor_loss: {name: Minor loss, symbol: h_em, unit: m, must_be: non-negative}
 

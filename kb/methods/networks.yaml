@@ -7,6 +7,8 @@ quantities:
   energy_residual: {name: Largest energy residual, symbol: r_head, unit: m, must_be: non-negative}
   largest_flow: {name: Largest flow in a link, symbol: Q_top, unit: m^3/s, display: {SI: L/s, US: gpm}}
   head_span: {name: Highest head less the lowest, symbol: H_span, unit: m}
+  source_pressure:
+    {name: Greatest pressure given above a reservoir or tank, symbol: p_src, unit: Pa, display: {SI: kPa, US: psi}}
   negligible_head: {name: Negligible head, symbol: h_neg, unit: m}
   creeping_reynolds:
     name: Reynolds number below which a law is not stretched

@@ -107,8 +107,8 @@ def test_a_still_network_has_one_head():
 @pytest.mark.parametrize(("use", "wall"), [({"friction_factor": "haaland"}, {}), (HAZEN, {"hazen_williams_c": 120})])
 def test_a_pin_is_tolerated_where_no_head_is_at_stake(use, wall, imbalance):
     record = solved(network(*bridge(imbalance, **wall), use=use))
-    assert record["verdict"] == "warning"
-    assert 'outside its range in link "BC"' in said(record) and "negligible" in said(record)
+    assert record["verdict"] == "pass"
+    assert 'link "BC" is too slow for the method' in said(record) and "negligible" in said(record)
     assert 0 < record["links"]["BC"]["head_at_stake"] < 0.003
     assert "head_at_stake" not in record["links"]["AB"]
 
@@ -171,7 +171,7 @@ def test_a_jump_between_methods_does_not_stop_the_iteration(demand):
         for id, ends, length in [("1", "AB", 50), ("2", "BC", 20), ("3", "BC", 200), ("4", "BD", 500)]
     ]
     record = solved(network(nodes, links))
-    assert record["verdict"] == "warning" and "The method for the faster flow is kept" in said(record)
+    assert record["verdict"] == "pass" and "The method for the faster flow is kept" in said(record)
     assert record["links"]["2"]["flow"] + record["links"]["3"]["flow"] == pytest.approx(demand / 1000)
 
 
@@ -285,7 +285,7 @@ def test_inputs_that_are_replaced_or_idle_are_noted():
     links[1]["roughness"] = "0.1 mm"
     text = said(solved(network([reservoir("A", 12), reservoir("B", 10)], links, use={"loss_coefficient": "hooper-2k"})))
     assert "Pipe 1: Roughness is given as 1 mm, in place of" in text
-    assert "Pipe 2: Manning's coefficient (0.012) is given, but" in text
+    assert "0.012" in text and "use: {head_loss: manning}" in text
     assert "pins hooper-2k for loss_coefficient, but no step uses it" in text
 
 

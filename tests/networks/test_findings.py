@@ -18,17 +18,18 @@ def star(pipes, **heading):
 
 
 def test_a_warning_names_the_link_that_loses_most_and_then_only_those_that_share_it():
-    slow = {"demand": "0.25 L/s", "roughness": "0.05 mm"}
-    pipes = {"A": slow, "B": {"roughness": "0.05 mm"}, "C": slow | {"length": "300 m"}}
-    (warning,) = star(pipes | {"D": {"demand": "0.25 L/s", "material": "pvc", "length": "5 m"}})["warnings"]
+    slow = {"demand": "0.25 L/s", "roughness": "0.05 mm", "length": "700 m"}
+    pipes = {"A": slow, "B": {"roughness": "0.05 mm"}, "C": slow | {"length": "900 m"}}
+    (warning,) = star(pipes | {"D": {"demand": "0.25 L/s", "material": "pvc", "length": "500 m"}})["warnings"]
     assert warning.startswith("Pipe C: The flow is transitional")
     assert warning.endswith('This also applies to links "A" and "D".')
 
 
 def test_only_the_links_that_replace_a_listed_value_are_noted():
     steel = {"material": "commercial-steel"}
-    pipes = {"A": steel | {"roughness": "0.04572 mm", "length": "900 m"}, "B": steel | {"roughness": "1 mm"}}
-    assert star(pipes)["notes"] == ["Pipe B: Roughness is given as 1 mm, in place of 0.04572 mm from Commercial steel."]
+    pipes = {"A": steel | {"roughness": "0.04572 mm", "length": "900 m"}, "B": steel | {"roughness": "0.5 mm"}}
+    (note,) = star(pipes)["notes"]
+    assert note == "Pipe B: Roughness is given as 0.5 mm, in place of 0.04572 mm from Commercial steel."
 
 
 def test_a_contradiction_is_found_in_a_link_that_loses_little():

@@ -63,7 +63,9 @@ def solve_case(case: Case) -> SolvedNetwork:
         model, solution, partial(_inputs, layout), trace, whole_path, True, layout.assumptions, held=held
     )
     warnings = [*_reversed_fittings(layout, solved), *_idle_settings(layout)]
-    return replace(solved, warnings=warnings, numbers=layout.numbers, other_flows=other_flows(network, solution))
+    pressure = max(0.0, *(node.values.get("pressure", 0.0) for node in layout.nodes))
+    others = other_flows(network, solution)
+    return replace(solved, warnings=warnings, numbers=layout.numbers, other_flows=others, source_pressure=pressure)
 
 
 def _require_losses(model: NetworkModel, laws: Sequence[BatchLoss], words: Wording) -> None:

@@ -55,7 +55,7 @@ def read_pump(table: Table, row: int, words: list[str], patterns: Patterns, curv
         return Pump("power", Curve(np.empty(0), np.empty(0)), power * units.power, speed, scheduled)
     if power:
         message = f'The POWER of pump "{words[0]}" is not used, because it has a HEAD curve too'
-        table.source.warn(message, "Remove one of them: EPANET takes whichever comes last.", table.line[row])
+        table.source.warn(message, "To use the power, remove the curve.", table.line[row])
     flows, heads = curve.x, curve.y
     if (np.diff(heads) >= 0).any() or (np.diff(flows) <= 0).any() or heads[0] <= 0 or flows[0] < 0 or flows[-1] <= 0:
         hint = "Its flows must rise from zero or more, and its heads must fall from a positive value."

@@ -70,13 +70,21 @@ def solve_epanet(case: Case) -> SolvedNetwork:
         warnings=[*_warnings(file.doubts), *_above_curves(file, solution, case.words)],
         entries=list(_entries(file)),
         other_flows=others,
-        about={
-            "epanet_viscosity_option": file.options.viscosity_option,
-            "epanet_power_pumps": file.pump_forms.count("power"),
-            "epanet_curve_pumps": len(file.pump_forms) - file.pump_forms.count("power"),
-        },
+        about=_about(file),
         powers=dict(pump_scopes(file.efficiencies, solution, scope)) if in_force("epanet-pump-power") else {},
     )
+
+
+def _about(file: InpFile) -> dict[str, float]:
+    powered = file.pump_forms.count("power")
+    values = {
+        "epanet_viscosity_option": file.options.viscosity_option,
+        "epanet_power_pumps": powered,
+        "epanet_curve_pumps": len(file.pump_forms) - powered,
+    }
+    if (column := file.columns.get("hazen_williams_c")) is not None and np.isfinite(column).any():
+        values["epanet_median_c"] = float(np.nanmedian(column))
+    return values
 
 
 def _warnings(doubts: Sequence[Doubt]) -> Iterator[str]:

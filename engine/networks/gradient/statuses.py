@@ -22,7 +22,10 @@ _SOME_HEAD = 1e-3
 
 
 class LinkStatuses:
-    """`order` and `setting` are what the network and its controls ask of each link; `status` is what it does."""
+    """`order` and `setting` are what the network and its controls ask of each link; `status` is what it does.
+
+    `restarts` counts how often each pump was started again, and `tries` the statuses that were only tried on a link.
+    """
 
     def __init__(self, network: Network, outlets: Indices, greatest: bool) -> None:
         links, nodes = network.links, network.nodes
@@ -153,6 +156,9 @@ class LinkStatuses:
         """Shuts each valve that has some head across it, but too little to open it."""
         share = np.abs(flow) / self.elements.least
         short = (self.elements.threshold > 0) & (self.status < Status.CLOSED) & (share > _SOME_HEAD) & (share < 1)
+        # Two in series may each be short of head only while the other is open.
+        short &= self.tries < _RESTARTS
+        self.tries += short
         return np.where(short, Status.CHECKED, self.status)
 
     def with_checks_shut(self, unloaded: Flags) -> Indices:

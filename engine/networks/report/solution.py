@@ -102,7 +102,8 @@ def _path_parts(state: NetworkState, path: FlowPath) -> list[Part]:
 def _whole(state: NetworkState, balances: Balances, path: Part) -> Part:
     values = dict(zip(_RESIDUALS, (balances.flow_residual, balances.head_residual), strict=True))
     loss = path.scope.value("head_loss") if in_force("loss-checks") else state.whole.value("head_span")
-    values |= {"head_loss": loss or 0.0, **state.solved.about}
+    values |= {"head_loss": loss or 0.0}
+    values |= state.known_of({"source_pressure": state.solved.source_pressure, **state.solved.about})
     return Part(within(state.whole, ":network", values), "network", "Whole network", "")
 
 

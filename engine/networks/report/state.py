@@ -1,6 +1,6 @@
 """Evaluates every link's laws once more at the solution, and notes which methods served where."""
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -85,8 +85,12 @@ class NetworkState:
             "total_head": self.head[at],
             "demand": (self.solved.solution.demand * self.junctions)[at],
         }
-        fluid = self.model.fluid
-        return Batch(fluid.knowledge, "point", at, {**values, "point_type": "junction"}, parent=fluid)
+        fluid, shared = self.model.fluid, self.known_of({"source_pressure": self.solved.source_pressure})
+        return Batch(fluid.knowledge, "point", at, {**values, **shared, "point_type": "junction"}, parent=fluid)
+
+    def known_of(self, values: Mapping[str, float]) -> dict[str, float]:
+        """Those whose quantities the knowledge has. A stored sheet's may lack some."""
+        return {id: value for id, value in values.items() if id in self.model.case.knowledge.entries["quantities"]}
 
     @cached_property
     def junctions(self) -> Flags:

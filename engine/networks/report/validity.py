@@ -166,8 +166,11 @@ def _jumps(state: NetworkState, found: Validity, words: Wording, negligible: flo
         hint = f"{said} past the balance by up to {worst}. Pin one method, or give the pipe a roughness."
         raise NoSolutionError("no flows balance the network", state.model.place(links[0]), hint)
     found.excused[links] = True
-    if not state.trickling[links].all():
-        yield f"{said}. The method for the faster flow is kept, which differs by at most {worst}."
+    kept = f"{said}. The method for the faster flow is kept, which differs by at most {worst}."
+    if state.trickling[links].all():
+        found.notes.append(kept)
+    else:
+        yield kept
 
 
 def _ranking(state: NetworkState, found: Validity, words: Wording) -> Iterator[str]:

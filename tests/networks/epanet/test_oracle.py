@@ -9,7 +9,7 @@ from pipeproof.documents.decoding import decode
 from pipeproof.errors import NoSolutionError
 from support import ROOT, SHARED, needs_shared
 from support.epanet import epanet, gaps, solved
-from support.random_networks import as_inp, random_model
+from support.random_networks import as_inp, random_model, wrong_statuses
 
 FOLDER = SHARED / "networks"
 BASE = (ROOT / "tests" / "cases" / "epanet" / "features.inp").read_text("utf-8")
@@ -26,6 +26,13 @@ def test_a_reference_network(entry):
     network, solution = solved(decode((FOLDER / f"{entry['name']}.inp").read_bytes(), entry["name"])[0])
     expected = rows(FOLDER / f"{entry['name']}.expected.csv")
     head, flow = ({row["id"]: float(row["value"]) for row in expected if row["kind"] == k} for k in ("node", "link"))
+    assert wrong_statuses(network, solution) == []
+    assert np.abs(solution.energy_residual).max() < 1e-5
+    assert solution.iterations <= 12
+    if entry["name"] == "ky10":
+        # EPANET leaves this pump stopped, although the valve beyond it is below its setting.
+        assert solution.flow[network.links.ids.index("~@Pump-11")] > 0
+        return
     assert (set(head), set(flow)) == (set(network.nodes.ids), set(network.links.ids))
     head_gap, flow_gap = gaps(network, solution, head, flow, entry["isolated_nodes"].split())
     assert head_gap <= 0.03

@@ -88,9 +88,9 @@ def test_a_fault_is_placed(old, new, line, words):
 
 
 def test_what_is_not_used_is_named():
-    more = "TRIALS 40\n[RULES]\nRULE 1\n[QUALITY]\nA 1\n[MIXING]\n;none\n[TIMES]\nDURATION 2 DAYS\n[OWN]\nx\n"
+    more = "TRIALS 40\n[RULES]\nRULE 1\n[QUALITY]\nA 1\n[MIXING]\n;none\n[TIMES]\nDURATION 2 DAYS\n"
     unused = said(read(BASE + more + "[CONTROLS]\nLINK 1 CLOSED AT TIME 5\n[COORDINATES]\nZ 1 2").unused)
-    for words in ("TRIALS", "[RULES]", "[QUALITY]", "48 h", "[OWN]", "Controls that do not act", "Coordinates"):
+    for words in ("TRIALS", "[RULES]", "[QUALITY]", "48 h", "Controls that do not act", "Coordinates"):
         assert words in unused
     assert "MIXING" not in unused
 
