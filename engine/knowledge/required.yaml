@@ -11,7 +11,7 @@ numbers:
     step_tolerance, transient_speed, wave_speed_limit, wave_speed_tolerance,
     epanet_capacity, epanet_emitter_exponent, epanet_least_pressure_range, epanet_pressure_exponent, epanet_speed,
     epanet_curve_efficiency, epanet_curve_pumps, epanet_efficiency, epanet_power_pumps, epanet_viscosity_option,
-    epanet_median_c, hazen_williams_c, slow_reynolds]
+    epanet_median_c, slow_reynolds]
   m: [
     added_head, altitude, available_head, branch_bore, branch_head, branch_loss, branch_rise, branches_bore,
     curve_head, curve_head_1, curve_head_2, curve_head_3, device_head, diameter, downstream_diameter, downstream_head,

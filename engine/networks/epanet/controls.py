@@ -113,7 +113,7 @@ def warn_of_idle_losses(listed: LinkList, source: Source) -> None:
             "A PCV's setting scales its minor loss, so give its K when fully open.",
         ),
     ):
-        for link in np.flatnonzero(concerned & (links.status < Status.CLOSED)):
+        for link in np.flatnonzero(concerned & (links.status < Status.CLOSED)).tolist():
             source.warn(f'The {what} of valve "{links.ids[link]}" is not used', advice, links.line[link])
 
 

@@ -115,7 +115,7 @@ def _warn_of_replaced(junctions: Table, listed: Table, at: Indices) -> None:
     own, each, at = junctions.numbers(2, "the demand"), listed.numbers(1, "the demand")[rows], at[rows]
     repeated = np.isclose(own, np.bincount(at, each, len(own)), rtol=1e-3) | (own == 0)
     repeated[at[np.isclose(own[at], each, rtol=1e-3)]] = True
-    for row in np.unique(at[~repeated[at]]):
+    for row in np.unique(at[~repeated[at]]).tolist():
         message = f'The demand of "{junctions.row(row)[0]}" in [JUNCTIONS] is not used, because [DEMANDS] replaces it'
         junctions.source.warn(message, "To add them together, list both under [DEMANDS].", junctions.line[row])
 

@@ -47,6 +47,7 @@ class InpFile:
     options: Options
     pipe_method: str
     columns: Mapping[str, Floats]
+    roughness: Floats
     unused: tuple[Remark, ...]
     notes: tuple[Remark, ...]
     doubts: tuple[Doubt, ...]
@@ -109,6 +110,7 @@ def _read(source: Source, rules: RuleSet) -> InpFile:
         options=options,
         pipe_method=method,
         columns=columns,
+        roughness=listed.roughness,
         unused=tuple(sorted(source.unused, key=lambda remark: remark.line)),
         notes=tuple(sorted(source.notes, key=lambda remark: remark.line)),
         doubts=tuple(sorted(source.doubts, key=lambda doubt: doubt.line)),

@@ -82,8 +82,8 @@ def _about(file: InpFile) -> dict[str, float]:
         "epanet_power_pumps": powered,
         "epanet_curve_pumps": len(file.pump_forms) - powered,
     }
-    if (column := file.columns.get("hazen_williams_c")) is not None and np.isfinite(column).any():
-        values["epanet_median_c"] = float(np.nanmedian(column))
+    if file.options.formula == "H-W" and np.isfinite(file.roughness).any():
+        values["epanet_median_c"] = float(np.nanmedian(file.roughness))
     return values
 
 

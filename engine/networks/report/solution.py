@@ -52,7 +52,7 @@ def lay_out(network: SolvedNetwork) -> Solution:
         results.setdefault("max_pressure", results["min_pressure"])
     results |= {fact.quantity: fact for fact in (*on_path[0].shown, *known(whole.scope, *_RESIDUALS))}
     notices = [Notice(Topic.SOLUTION, warning.message) for warning in network.solution.warnings]
-    notices += [Notice(Topic.LAYOUT, text) for text in network.warnings]
+    notices += [Notice(Topic.INPUT, text) for text in network.warnings]
     notices += _other_answer(state, words)
     for link, part in state.pumps.items():
         notices += machine_notices(network.model.pumps.elements[link], part.scope)
