@@ -9,6 +9,7 @@ numbers:
     loss_exponent, motor_efficiency, opening, outflow_k, overpressure, polytropic_exponent, pump_count,
     relative_roughness, reynolds, salinity, shutoff_torque, specific_gravity, speed_ratio, standard_size,
     step_tolerance, transient_speed, wave_speed_limit, wave_speed_tolerance,
+    bridge_start_reynolds, bridge_start_k, bridge_end_reynolds, bridge_end_k,
     epanet_capacity, epanet_emitter_exponent, epanet_least_pressure_range, epanet_pressure_exponent, epanet_speed,
     epanet_curve_efficiency, epanet_curve_pumps, epanet_efficiency, epanet_power_pumps, epanet_viscosity_option,
     epanet_median_c, slow_reynolds]
