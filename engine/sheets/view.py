@@ -101,7 +101,8 @@ def _verdict(record: Record) -> str:
     elif record.warnings:
         sentences = ["No check fails."]
     else:
-        sentences = ["Every method is used inside its range."]
+        trickles = any("out_of_range" in link for link in record.links.values())
+        sentences = ["Every method is used inside its range" + ", except where next to nothing flows" * trickles + "."]
         sentences += [f"{counted(len(passed), 'check')} made and met."] * bool(passed)
     if record.warnings:
         warnings = counted(len(record.warnings), "warning") if len(record.warnings) > 1 else "warning"
