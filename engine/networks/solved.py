@@ -68,6 +68,7 @@ class SolvedNetwork:
 
     `entries` are the methods behind links and outflows that have no batch: each id, what it serves, and how many.
     `numbers` are the texts of all that were typed.
+    `vessels` hold the pressures that were typed for reservoirs and tanks.
     `held` are the links that were kept to one method, because they swung about a jump between two.
     `other_flows` are those of the links that differ in a second answer.
     `about` holds values for the checks on the whole network, and `powers` the pumps that have no element.
@@ -88,6 +89,7 @@ class SolvedNetwork:
     held: Sequence[int] = ()
     other_flows: Mapping[int, float] = field(default_factory=dict)
     about: Mapping[str, float] = field(default_factory=dict)
+    vessels: Sequence[Part] = ()
     source_pressure: float = 0.0
     powers: Mapping[int, Scope] = field(default_factory=dict)
 

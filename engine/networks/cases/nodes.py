@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from ...cases import Case, kind_among, refuse_other_keys
 from ...documents import Item
 from ...errors import InputError
+from ...inference import Givens, read_givens
 
 _KEYS = {
     "junction": ("elevation", "demand", "x", "y"),
@@ -18,12 +19,13 @@ _QUANTITIES = {"level": "elevation", "min_level": "elevation", "max_level": "ele
 
 @dataclass(frozen=True, slots=True)
 class Node:
-    """`values` are SI, by the key under which they were typed."""
+    """`values` are SI, by the key under which they were typed. `pressure` is a vessel's, as it was typed."""
 
     id: str
     kind: str
     values: Mapping[str, float]
     item: Item
+    pressure: Givens | None = None
 
 
 def named_kind(item: Item, kinds: Sequence[str], what: str) -> str:
@@ -50,12 +52,18 @@ def no_unknown(item: Item) -> InputError:
 def read_node(case: Case, item: Item) -> Node:
     kind = named_kind(item, list(_KEYS), "a node")
     refuse_other_keys(item, kind, _KEYS[kind])
-    values = {key: _value(case, key, member) for key, member in item.pairs() if key != kind}
+    values = {key: _value(case, key, member) for key, member in item.pairs() if key not in (kind, "pressure")}
+    pressure = None
+    if typed := item.get("pressure"):
+        pressure = read_givens(case.knowledge, [("pressure", typed)], case.atmosphere, case.fluid)
+        if pressure.unknowns:
+            raise no_unknown(typed)
+        values["pressure"] = pressure.facts["pressure"].number
     if ("x" in values) != ("y" in values):
         raise item.error("`x` and `y` go together")
     if kind != "junction":
         _check_levels(item, kind, values)
-    return Node(item.string(kind), kind, values, item)
+    return Node(item.string(kind), kind, values, item, pressure)
 
 
 def _value(case: Case, key: str, item: Item) -> float:

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from ...cases import Case
 from ...documents import Item
-from ...errors import InputError
+from ...errors import InputError, fold
+from ...knowledge.quantities import ATMOSPHERIC
 from .links import Link, read_link
 from .nodes import Node, read_node
 
@@ -19,11 +20,13 @@ class Layout:
     @property
     def numbers(self) -> list[str]:
         """The text of each number that was typed, with its unit."""
-        items = [node.item[key] for node in self.nodes for key in node.values if key not in ("x", "y")]
+        items = [node.item[key] for node in self.nodes for key in node.values if key not in ("x", "y", "pressure")]
         items += [link.item["setting"] for link in self.links if link.control]
         elements = [element for link in self.links for element in (link.body, *link.fittings)]
         givens = [each for element in elements for each in (element.givens, element.end) if each]
-        return [(item.get("value") or item).text for item in items] + [text for each in givens for text in each.numbers]
+        givens += [node.pressure for node in self.nodes if node.pressure]
+        texts = [(item.get("value") or item).text for item in items]
+        return [text for text in texts if fold(text) != ATMOSPHERIC] + [text for g in givens for text in g.numbers]
 
 
 def read_layout(case: Case, item: Item) -> Layout:

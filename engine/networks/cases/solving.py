@@ -11,7 +11,8 @@ from ...corrections import in_force
 from ...documents import Item
 from ...elements import fluid_scope
 from ...errors import NoSolutionError, named
-from ...inference import Wording, require
+from ...explain import Part
+from ...inference import Scope, Wording, given, require
 from ...record import Input
 from ..batches import NETWORK_FLUID, fluid_batch
 from ..gradient.iteration import other_flows, solve_network
@@ -65,7 +66,19 @@ def solve_case(case: Case) -> SolvedNetwork:
     warnings = [*_reversed_fittings(layout, solved), *_idle_settings(layout)]
     pressure = max(0.0, *(node.values.get("pressure", 0.0) for node in layout.nodes))
     others = other_flows(network, solution)
+    solved = replace(solved, vessels=tuple(_vessels(layout, scope)))
     return replace(solved, warnings=warnings, numbers=layout.numbers, other_flows=others, source_pressure=pressure)
+
+
+def _vessels(layout: Layout, fluid: Scope) -> Iterator[Part]:
+    for node in layout.nodes:
+        if givens := node.pressure:
+            facts = {**givens.facts, "point_type": given("point_type", "surface")}
+            scope, title = (
+                Scope(fluid.knowledge, f":vessel {node.id}", facts, parent=fluid),
+                f"{node.kind.capitalize()} {node.id}",
+            )
+            yield Part(scope, "", title, title, (facts["pressure"],), givens)
 
 
 def _require_losses(model: NetworkModel, laws: Sequence[BatchLoss], words: Wording) -> None:

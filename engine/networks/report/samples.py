@@ -6,7 +6,10 @@ from dataclasses import replace
 import numpy as np
 
 from ...explain import Part
+from ...explain.input_rules import rule_for
+from ...inference import Scope, known
 from ...inference.arrays import differ
+from ...knowledge.input_rules import input_rules
 from ..network import Flags, Indices
 from .state import BatchState, NetworkState, greatest_first
 
@@ -38,7 +41,7 @@ def _sets(state: NetworkState) -> tuple[Indices, Flags]:
         groups = [points for points, _ in each.loss.groups] if each.batch.loss else [np.arange(len(each.flowing))]
         for name, points in (apart := dict(_disagreeing(each, state))).items():
             disagreeing[each.batch.members[points]] |= not each.batch.knowledge.quantity(name).overridable
-        for points in (*groups, *apart.values()):
+        for points in (*groups, *apart.values(), *_by_input_rules(each, state)):
             links = each.batch.members[points]
             sets[links] = sets.max() + 1 + np.unique(sets[links], return_inverse=True)[1]
     return sets, disagreeing
@@ -52,3 +55,17 @@ def _disagreeing(evaluated: BatchState, state: NetworkState) -> Iterator[tuple[s
             rest = replace(batch, values={key: value for key, value in batch.values.items() if key != name})
             other = rest.at(state.flow[batch.members]).resolve(name)
             yield name, np.flatnonzero(other.in_range & differ(stated, other.value, tolerance))
+
+
+def _by_input_rules(evaluated: BatchState, state: NetworkState) -> Iterator[Indices]:
+    """The members whose typed numbers the input rules judge alike."""
+    batch = evaluated.batch
+    names = [name for name, value in batch.values.items() if isinstance(value, np.ndarray)] if batch.elements else []
+
+    def judge(scope: Scope) -> None:
+        for name in (name for name in names if input_rules(scope.knowledge, "given", name)):
+            usual = next(iter(known(scope.without(name), name)), None)
+            rule_for("given", scope.facts[name], Part(scope, batch.kind, "", ""), usual)
+
+    for group, _ in batch.at(state.flow[batch.members]).ask(judge, remember=False) if names else ():
+        yield from () if group.points is None else [group.points]

@@ -58,8 +58,9 @@ def lay_out(network: SolvedNetwork) -> Solution:
         notices += machine_notices(network.model.pumps.elements[link], part.scope)
     notices += [Notice(Topic.RANGE, text) for text in validity.warnings]
     notices += [Notice(Topic.UNUSED, text) for text in (*validity.notes, *network.notes)]
+    points = (state.node_part(path.nodes[-1]), *network.vessels)
     sampling = Sampling(
-        parts=(*singles, *link_samples(state), *state.pumps.values(), state.node_part(path.nodes[-1])),
+        parts=(*singles, *link_samples(state), *state.pumps.values(), *points),
         checks=checked.made,
         numbers=network.numbers,
         inputs=tuple(_inputs(state, traced, path)),

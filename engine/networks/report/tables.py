@@ -32,7 +32,10 @@ class Tables:
         """`columns` gives the quantity under each label, or nothing for text."""
         fixed = {"total_head": self.decimals, "elevation": 2, "head_loss": self.decimals + 1, "reynolds": 0}
         fixed["pressure"] = self.pressure_decimals
-        headings = tuple((label, self.words.unit(name) if name else "") for label, name in columns.items())
+        headings = tuple(
+            (self.words.labelled(label, name), self.words.unit(name)) if name else (label, "")
+            for label, name in columns.items()
+        )
         return Table(title, headings, tuple(rows), note.strip(), tuple(map(fixed.get, columns.values())))
 
     def methods(self, steps: Sequence[Step]) -> Table | None:
