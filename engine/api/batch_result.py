@@ -9,7 +9,8 @@ import numpy as np
 
 from ..calculation.calculation import Calculation
 from ..errors import InputError, Place
-from ..files import Location, refuse_overwriting, write_atomically
+from ..file_kinds import Kind
+from ..files import Location, check_output, refuse_overwriting, write_atomically
 from ..knowledge import Knowledge
 from ..line_lists.computing import compute
 from ..line_lists.headers import Vocabulary
@@ -75,9 +76,10 @@ class BatchResult:
 
     def save_sheets(self, folder: Location, format: str = "html") -> int:
         """Write each row's sheet and an index into a folder, and say how many sheets there are."""
-        from ..line_lists.sheets import check_folder, write_sheets
+        from ..line_lists.sheets import INDEX, check_folder, write_sheets
 
         check_folder(Path(folder), self._kept)
+        check_output(Path(folder, INDEX), Kind.RESULTS)
         return write_sheets(self._reader, self._results, Path(folder), known_format(format), self._kept, self._progress)
 
     def _written(self, ending: str, marked: bool) -> bytes:

@@ -9,7 +9,8 @@ import typer
 
 from .. import api
 from ..errors import InputError, printable
-from ..files import refuse_overwriting
+from ..file_kinds import Kind
+from ..files import check_output, refuse_overwriting
 from ..sheets import FORMATS, known_format
 from .terminal import KbOption, UnitsOption, complain, complain_of, progress
 
@@ -38,10 +39,12 @@ def batch(
     if output:
         check_ending(output)
         refuse_overwriting(output, table, "the results would overwrite the list")
+        check_output(output, Kind.RESULTS)
     if sheets:
-        from ..line_lists.sheets import check_folder
+        from ..line_lists.sheets import INDEX, check_folder
 
         check_folder(sheets, keep)
+        check_output(sheets / INDEX, Kind.RESULTS)
     result = api.batch(table, kb or (), units=units, progress=progress)
     if output:
         result.save(output)

@@ -11,7 +11,8 @@ import typer
 from .. import api
 from ..documents import read_file, respell
 from ..errors import InputError, PipeproofError
-from ..files import refuse_overwriting
+from ..file_kinds import Kind
+from ..files import check_output, refuse_overwriting, refuse_overwriting_templates
 from ..knowledge.loading import forget_built_in
 from ..resources import data_folder
 from ..sheets import BINARY, FORMATS, format_of, known_format
@@ -46,6 +47,12 @@ def calc(
         output = Path(tempfile.mkdtemp(prefix="pipeproof-")) / f"{case.stem}.{'txt' if chosen == 'text' else chosen}"
     if output:
         refuse_overwriting(output, case, "the sheet would overwrite the case")
+        if templates:
+            refuse_overwriting_templates(output, templates)
+        check_output(output, Kind.SHEET)
+    if tables:
+        for name in ("links.csv", "nodes.csv"):
+            check_output(tables / name, Kind.RESULTS)
     if chosen in BINARY and not output and (watch or sys.stdout.isatty()):
         raise InputError(f"a {chosen} sheet cannot be printed", hint=f"Write it to a file: -o sheet.{chosen}")
 
@@ -56,6 +63,7 @@ def calc(
             calculation.save(output, chosen, templates=templates, logo=logo, paper=paper)
         elif chosen in BINARY:
             sys.stdout.buffer.write(calculation._written(chosen, templates, logo, paper))
+            sys.stdout.flush()
         else:
             say(calculation._written(chosen, templates, logo, paper).decode())
         if tables:

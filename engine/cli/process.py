@@ -2,12 +2,12 @@
 
 import atexit
 import gc
-import io
 import os
 import sys
 import warnings
 
 from ..errors import PipeproofError
+from .streams import guarded_streams
 
 
 def main() -> None:
@@ -17,15 +17,28 @@ def main() -> None:
     atexit.register(gc.freeze)
     # Nothing here multiplies dense matrices, so numpy need not start threads for that.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    with guarded_streams() as messages:
+        status = _run()
+    # A run whose warnings were lost must not look fine.
+    sys.exit(status or (2 if messages.failure else 0))
+
+
+def _run() -> int | str | None:
     from .app import gathered
     from .terminal import complain
 
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace")
     warnings.showwarning = lambda message, *_, **__: complain(f"Warning: {message}")
     try:
-        gathered(*sys.argv[1:2])(prog_name="pipeproof")
+        try:
+            gathered(*sys.argv[1:2])(prog_name="pipeproof")
+        finally:
+            sys.stdout.flush()
+    except SystemExit as stop:
+        return stop.code
     except PipeproofError as error:
         complain(str(error))
-        sys.exit(error.exit_status)
+        return error.exit_status
+    except OSError as error:  # such as no room for a temporary file
+        complain(": ".join(str(part) for part in (error.filename, error.strerror or error) if part))
+        return 2
+    return 0

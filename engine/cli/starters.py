@@ -1,5 +1,6 @@
 """The commands that hand out a file to start from: a case, a knowledge entry, a schema for an editor."""
 
+import os
 import sys
 from enum import StrEnum
 from pathlib import Path
@@ -33,7 +34,7 @@ def _hand_out(name: str, path: Path | None) -> None:
         if sys.stdout.isatty():
             complain("\nTo save this, add: -o FILE")
         return
-    if path.exists():
+    if os.path.lexists(path):
         raise InputError("the file exists already, and is left as it is", Place(str(path)), "Name a new file.")
     write_atomically(path, text.encode())
     complain(f"Wrote {path}. Next: pipeproof {'calc' if name == 'case' else 'kb check'} {path}")
@@ -44,6 +45,8 @@ def init(
     output: NewFile = None,
 ) -> None:
     """A starter case, with comments."""
+    if file and output and file != output:
+        raise InputError("two files are named", hint="Name one, with or without -o.")
     _hand_out("case", output or file)
 
 

@@ -7,7 +7,8 @@ from typing import Annotated
 import typer
 
 from .. import api
-from ..files import refuse_overwriting
+from ..file_kinds import Kind
+from ..files import check_output, refuse_overwriting
 from .terminal import KbOption, UnitsOption, complain, progress, say
 
 
@@ -43,6 +44,7 @@ def sweep(
     files = {path: format.value if format else format_of(path) for path in output or ()}
     for path in files:
         refuse_overwriting(path, case, "the sweep would overwrite the case")
+        check_output(path, Kind.RESULTS)
     shown = [name.strip() for names in show or () for name in names.split(",") if name.strip()]
     result = api.sweep(case, vary, kb or (), show=shown, units=units, progress=progress)
     # A plot may be refused, and then no file is to be written.
