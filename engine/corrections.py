@@ -12,9 +12,12 @@ from contextvars import ContextVar
 REVISION = 3
 
 _undone: ContextVar[frozenset[str]] = ContextVar("undone", default=frozenset())
+_asked: ContextVar[set[str] | None] = ContextVar("asked", default=None)
 
 
 def in_force(correction: str) -> bool:
+    if (asked := _asked.get()) is not None:
+        asked.add(correction)
     return correction not in _undone.get()
 
 
@@ -25,3 +28,13 @@ def undoing(corrections: Iterable[str]) -> Iterator[None]:
         yield
     finally:
         _undone.reset(token)
+
+
+@contextmanager
+def asking() -> Iterator[set[str]]:
+    """Gathers the corrections that `in_force` is asked about. No other one in Python can bear on the work inside."""
+    token = _asked.set(asked := set[str]())
+    try:
+        yield asked
+    finally:
+        _asked.reset(token)

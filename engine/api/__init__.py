@@ -83,14 +83,15 @@ def evaluate(
     return ask(load_knowledge(kb), quantity, use, inputs)
 
 
-def verify(sheet: Location, kb: KnowledgeSources = ()) -> Verification:
+def verify(sheet: Location, kb: KnowledgeSources = (), *, allow_markup: bool = False) -> Verification:
     """Recompute an HTML, PDF, Word or JSON sheet from what it embeds. The result is false, with `reasons`, if it fails.
 
-    `kb` does not bear on that. It is the knowledge with which `today` solves the same case.
+    `kb` does not bear on that. It is the knowledge with which `today` solves the same case. `allow_markup` accepts
+    stamps and comments on a PDF, unless they hide or alter a number.
     """
     from ..audit import verifying
 
-    return verifying.verify(Path(sheet), kb)
+    return verifying.verify(Path(sheet), kb, allow_markup)
 
 
 def diff(

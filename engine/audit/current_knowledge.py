@@ -1,17 +1,26 @@
-"""Says whether today's knowledge would give a sheet's case another answer, and which entries changed."""
+"""Says whether today's knowledge gives a sheet's case another answer, and which corrections and entries cause that."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
-from ..corrections import REVISION
-from ..errors import PipeproofError
 from ..explain.provenance import content_hash, content_of
 from ..knowledge import KINDS, Knowledge, load_knowledge
 from ..record import Embedded, EmbeddedEntry
-from .changes import Change
-from .differences import differences, entry_changes
-from .recomputing import excerpt, recompute
+from .causes import Trials
+from .changes import Change, change, texts_changed
+from .differences import differences, entry_changes, result_changes, verdict_changes
+from .recomputing import excerpt
+
+
+@dataclass(frozen=True, slots=True)
+class Cause:
+    """A correction that changes this sheet. Its `results` and `verdicts` go from the sheet's values to today's."""
+
+    id: str
+    says: str
+    results: tuple[Change, ...]
+    verdicts: tuple[Change, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,6 +39,8 @@ class CurrentAnswer:
     verdicts: tuple[Change, ...]
     unlike_built_in: tuple[str, ...]
     not_at_hand: tuple[str, ...]
+    corrections: tuple[Cause, ...] = ()
+    new_warnings: tuple[str, ...] = ()
 
 
 def compare_with_today(stored: Mapping[str, Any], embedded: Embedded, todays: Knowledge) -> CurrentAnswer:
@@ -37,21 +48,35 @@ def compare_with_today(stored: Mapping[str, Any], embedded: Embedded, todays: Kn
     unlike = tuple(_named(held) for held in embedded.entries if held.origin == "built-in" and _differs(held, shipped))
     lacking = [held for held in embedded.entries if held.origin != "built-in" and not _at_hand(held, todays)]
     own = tuple(_named(held) + f" from {held.file}" * (held.origin == "supplied") for held in lacking)
-    try:
-        fresh = recompute(
-            replace(embedded, revision=REVISION), _with(todays, replace(embedded, entries=tuple(lacking)))
-        ).to_dict()
-    except PipeproofError as error:
+    trials = Trials(embedded, _with(todays, replace(embedded, entries=tuple(lacking))))
+    causes, fresh = trials.causes(stored), trials.today.record
+    if not fresh:
         present = [
             {"kind": held.kind, "id": held.id, "content": content_of(todays.entries[held.kind][held.id])}
             for held in embedded.entries
             if held not in lacking and held.id in todays.entries[held.kind]
         ]
         changed = entry_changes(stored, {"knowledge": stored["knowledge"], "embedded": {"entries": present}})
-        return CurrentAnswer(None, error.message, (), tuple(changed), (), (), unlike, own)
+        refusing = tuple(Cause(each.id, each.says, _withdrawn(stored), ()) for each in causes)
+        return CurrentAnswer(None, trials.today.problem, (), tuple(changed), (), (), unlike, own, refusing)
     found = differences(stored, fresh)
     same = not found.results and stored["verdict"] == fresh["verdict"]
-    return CurrentAnswer(same, "", found.methods, found.knowledge, found.results, found.verdicts, unlike, own)
+    corrections = []
+    for correction, without in causes.items():
+        moved = {each.what for each in (*result_changes(without, fresh), *verdict_changes(without, fresh))} - {
+            "warning"
+        }
+        results, verdicts = (tuple(c for c in group if c.what in moved) for group in (found.results, found.verdicts))
+        corrections += [Cause(correction.id, correction.says, results, verdicts)] * bool(results or verdicts)
+    warnings = tuple(each.new for each in texts_changed("", stored["warnings"], fresh["warnings"]) if each.new)
+    changes = found.methods, found.knowledge, found.results, found.verdicts
+    return CurrentAnswer(same, "", *changes, unlike, own, tuple(corrections), warnings)
+
+
+def _withdrawn(stored: Mapping[str, Any]) -> tuple[Change, ...]:
+    """The answers of a case that is refused today."""
+    answers = ((each["quantity"], each["variable"]) for each in stored["answers"])
+    return tuple(change(quantity, variable["value"], None, variable["shown_unit"]) for quantity, variable in answers)
 
 
 def _named(held: EmbeddedEntry) -> str:

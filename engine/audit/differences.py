@@ -12,6 +12,7 @@ from ..knowledge import KINDS, load_knowledge
 from ..networks.epanet.documents import outline
 from ..record import as_json
 from .changes import Change, change, texts_changed, tree_changes
+from .markup import Markup
 from .matching import Stored, close
 from .numbers_and_choices import idle_links, is_residual, peer_scales
 
@@ -21,7 +22,7 @@ GROUPS = ("inputs", "methods", "knowledge", "results", "verdicts")
 
 @dataclass(frozen=True, slots=True)
 class Differences:
-    """True if anything differs. `edited` are the sheets that no longer match their seals."""
+    """True if anything differs. `edited` are the sheets that no longer match their seals. Markup is no difference."""
 
     inputs: tuple[Change, ...]
     methods: tuple[Change, ...]
@@ -29,6 +30,8 @@ class Differences:
     results: tuple[Change, ...]
     verdicts: tuple[Change, ...]
     edited: tuple[Path, ...] = ()
+    old_markup: tuple[Markup, ...] = ()
+    new_markup: tuple[Markup, ...] = ()
 
     def __bool__(self) -> bool:
         return any(getattr(self, group) for group in GROUPS)
@@ -36,13 +39,14 @@ class Differences:
     def to_dict(self) -> dict[str, Any]:
         """As `diff --format json` prints it."""
         changes = {group: as_json(getattr(self, group)) for group in GROUPS}
-        return {"format_version": REPORT_VERSION, "same": not self, **changes}
+        markup = {"old_markup": as_json(self.old_markup), "new_markup": as_json(self.new_markup)}
+        return {"format_version": REPORT_VERSION, "same": not self, **changes, **markup}
 
 
 def differences(old: Stored, new: Stored) -> Differences:
     inputs = tree_changes("", outline(old["embedded"]["case"]), outline(new["embedded"]["case"]))
     methods, knowledge, results, verdicts = (
-        tuple(find(old, new)) for find in (_methods, entry_changes, _results, _verdicts)
+        tuple(find(old, new)) for find in (_methods, entry_changes, result_changes, verdict_changes)
     )
     return Differences(tuple(inputs), methods, knowledge, results, verdicts)
 
@@ -71,7 +75,7 @@ def _methods(old: Stored, new: Stored) -> Iterator[Change]:
     return (change(what, method, after[what]) for what, method in before.items() if after.get(what, method) != method)
 
 
-def _results(old: Stored, new: Stored) -> Iterator[Change]:
+def result_changes(old: Stored, new: Stored) -> Iterator[Change]:
     unit, scales, idle = _units(old, new), peer_scales(new), idle_links(old) & idle_links(new)
     for key in {**old["results"], **new["results"]}:
         before, after = old["results"].get(key), new["results"].get(key)
@@ -97,7 +101,7 @@ def _units(old: Stored, new: Stored) -> Callable[[str], str]:
     return cache(lambda key: shown.get(key) or unit(key) or unit(key.rpartition("_")[2]))
 
 
-def _verdicts(old: Stored, new: Stored) -> Iterator[Change]:
+def verdict_changes(old: Stored, new: Stored) -> Iterator[Change]:
     if old["verdict"] != new["verdict"]:
         yield change("verdict", old["verdict"], new["verdict"])
     before, after = map(_checks, (old, new))

@@ -17,6 +17,7 @@ from ..record import FORMAT_VERSION
 from ..sheets.seals import HTML_DATA, Seal, html_digest, html_lines, line_digests, read_seal
 from ..sheets.word import embedded, reading
 from ..sheets.word.showing import shown_in
+from .markup import Markup
 
 MAX_BYTES = 100_000_000
 _DEEPEST = 64
@@ -32,6 +33,7 @@ class Page:
     """What a sheet shows. `intact` says whether that agrees with its seal, even if the file was `saved_again`.
 
     `drawn` are digests of what is not text, and comes out the same with any logo and on any paper.
+    `markup` was added to a PDF, and is no part of its `lines`.
     """
 
     lines: tuple[str, ...]
@@ -39,6 +41,7 @@ class Page:
     intact: bool
     saved_again: bool = False
     drawn: tuple[str, ...] = ()
+    markup: tuple[Markup, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

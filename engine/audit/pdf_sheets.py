@@ -1,17 +1,23 @@
-"""Takes the record, the seal and the text out of a PDF."""
+"""Takes the record, the seal, the text and the markup out of a PDF."""
 
 import logging
 import re
-from collections.abc import Iterator
+import secrets
+from collections.abc import Iterable, Iterator, Sequence
 from io import BytesIO
 from typing import Any
 
 from pypdf import PdfReader
-from pypdf.generic import IndirectObject, StreamObject
+from pypdf.generic import IndirectObject, NameObject, StreamObject
 
 from ..errors import InputError
-from ..sheets.seals import PDF_ATTACHMENT, SEAL, drawn_digests, pdf_digest, read_seal
+from ..sheets.seals import PDF_ATTACHMENT, SEAL, Seal, drawn_digests, pdf_digest, read_seal
+from .markup import Markup
 from .opening import MAX_BYTES, NO_RECORD, Page
+from .pdf_drawings import Drawing, added_to, content_of, own_drawings
+from .pdf_fonts import member
+from .pdf_marks import Mark, Painter, as_stream
+from .pdf_markup import markup_on, signatures_on_no_page
 
 _MOST_PAGES = 2000
 _MOST_ON_A_PAGE = 10_000_000
@@ -32,24 +38,49 @@ def unpack_pdf(raw: bytes) -> tuple[bytes, Page]:
         )
     if len(reader.pages) > _MOST_PAGES:
         raise InputError(f"the PDF has more than {_MOST_PAGES} pages")
-    drawn, room = [], MAX_BYTES
+    whole, room = [], MAX_BYTES
     for page in reader.pages:
-        contents = page.get_contents()
-        drawn.append(contents.get_data() if contents is not None else b"")
-        room -= len(drawn[-1])
-        if room < 0 or len(drawn[-1]) > _MOST_ON_A_PAGE:
+        whole.append(Drawing(content := content_of(page), member(page, "/Resources")))
+        room -= len(content)
+        if room < 0 or len(content) > _MOST_ON_A_PAGE:
             raise InputError(_TOO_MUCH)
-    resources = list(_resources([page.get("/Resources") for page in reader.pages], room))
+    resources = list(_resources([each.resources for each in whole], room))
     found = SEAL.search(attached[0].description or "")
     seal = read_seal(found[0]) if found else None
-    texts = (" ".join(line.split()) for page in reader.pages for line in page.extract_text().split("\n"))
-    added = [remark for page in reader.pages for remark in _annotations(page)]
-    lines = (*(line for line in texts if line and not _FURNITURE.search(line)), *added)
-    if not seal:
-        return attached[0].content, Page(lines, None, intact=False)
-    untouched = seal.whole == pdf_digest(raw, seal)
-    intact = untouched or (not added and (seal.lines, seal.pictures) == drawn_digests(drawn, resources))
-    return attached[0].content, Page(lines, seal, intact, saved_again=not untouched)
+    if not seal or seal.whole == pdf_digest(raw, seal):
+        return attached[0].content, Page(_lines(reader.pages), seal, intact=bool(seal))
+    intact, markup = _marked_up(reader, whole, resources, seal)
+    return attached[0].content, Page(_lines(reader.pages), seal, intact, saved_again=True, markup=markup)
+
+
+def _lines(pages: Iterable[Any]) -> tuple[str, ...]:
+    texts = (" ".join(line.split()) for page in pages for line in page.extract_text().split("\n"))
+    return tuple(line for line in texts if line and not _FURNITURE.search(line))
+
+
+def _marked_up(
+    reader: PdfReader, whole: Sequence[Drawing], resources: Sequence[bytes], seal: Seal
+) -> tuple[bool, tuple[Markup, ...]]:
+    """Whether the sheet's own drawing is intact, and what was added. If it is, the reader's pages keep only that."""
+    pages, painter = list(reader.pages), Painter(cue=f"own{secrets.token_hex(8)}".encode())
+    own = whole
+    added: list[tuple[list[Mark], list[Mark]]] = [([], [])] * len(pages)
+    intact = (seal.lines, seal.pictures) == drawn_digests((each.content for each in whole), resources)
+    if not intact and (found := own_drawings(pages, seal)):
+        used = _resources([each.resources for each in found], MAX_BYTES)
+        if (seal.lines, seal.pictures) == drawn_digests((each.content for each in found), used):
+            merged = [
+                marks for page, each in zip(pages, found, strict=True) if (marks := added_to(page, each, painter))
+            ]
+            if intact := len(merged) == len(pages):
+                own, added = found, merged
+    markup = []
+    for number, (page, drawing, marks) in enumerate(zip(pages, own, added, strict=True), 1):
+        markup += markup_on(page, number, drawing, marks, painter)
+        if own is not whole:
+            page[NameObject("/Contents")] = as_stream(drawing.content)
+            page[NameObject("/Resources")] = drawing.resources
+    return intact, (*markup, *signatures_on_no_page(reader))
 
 
 def _resources(pending: list[Any], room: int) -> Iterator[bytes]:
@@ -66,11 +97,3 @@ def _resources(pending: list[Any], room: int) -> Iterator[bytes]:
                 raise InputError(_TOO_MUCH)
         if isinstance(held, dict | list):
             pending += dict.values(held) if isinstance(held, dict) else held
-
-
-def _annotations(page: Any) -> Iterator[str]:
-    """What was laid over a page, apart from links and digital signatures."""
-    for each in (reference.get_object() for reference in page.annotations or ()):
-        kind = each.get("/Subtype")
-        if not (kind == "/Link" and "/AP" not in each) and not (kind == "/Widget" and each.get("/FT") == "/Sig"):
-            yield f"[annotation] {each.get('/Contents') or each.get('/V') or kind}"

@@ -1,6 +1,6 @@
 """Calculates a record again from what it embeds, and checks its hashes. No file that it names is read."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import fields, replace
 from typing import Any
 
@@ -95,9 +95,10 @@ def supplemented(embedded: Embedded) -> Knowledge:
     return Knowledge(entries, excerpt=True, supplied=held.supplied)
 
 
-def recompute(embedded: Embedded, knowledge: Knowledge) -> Record:
+def recompute(embedded: Embedded, knowledge: Knowledge, undone: Iterable[str] = (), brief: bool = False) -> Record:
+    """The corrections made after its revision are undone, and any others that are named."""
     case = from_python(embedded.case, "case")
     document = Item(case.data, replace(case.document, guessed_encoding=embedded.case_encoding, is_epanet=TEXT in case))
     check_document(document)
-    with undoing(each.id for each in made_after(embedded.revision)):
-        return record_of(read_problem(document, knowledge, revision=embedded.revision))
+    with undoing([*undone, *(each.id for each in made_after(embedded.revision))]):
+        return record_of(read_problem(document, knowledge, brief=brief, revision=embedded.revision))

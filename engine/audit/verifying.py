@@ -16,6 +16,7 @@ from . import pages
 from .current_knowledge import CurrentAnswer, compare_with_today
 from .differences import REPORT_VERSION
 from .edits import edits, pdf_edits
+from .markup import Markup, concealments
 from .matching import Stored, mismatches, rounds_otherwise, with_stored_digits
 from .numbers_and_choices import compare_numbers_and_choices
 from .opening import Opened, Page, distrusting, open_sheet, unpack
@@ -27,13 +28,16 @@ _OTHER_MACHINE = (
 )
 _SUPPLEMENTED = "This release needs knowledge that the sheet's own did not. It was taken from the built-in entries."
 _HOUSE = "The page has a house style. What the style adds is checked against the seal alone."
-_SAVED_AGAIN = "The file was saved again since. Its text and pictures are unchanged; its layout was not checked."
+_SAVED_AGAIN = "The file was saved again since. Its own text and pictures are unchanged; its layout was not checked."
 _NO_DOCX = "Without the docx extra, the page is checked against its seal, answers, verdict and warnings only."
 
 
 @dataclass(frozen=True, slots=True)
 class Verification:
-    """False if there are `faults`. `verdict` is the sheet's own: one whose design check fails may well verify."""
+    """False if there are `faults`. `verdict` is the sheet's own: one whose design check fails may well verify.
+
+    `calculation_verified` is true if there is no fault but `markup` that was not allowed.
+    """
 
     verified: bool
     format: str
@@ -42,6 +46,8 @@ class Verification:
     faults: tuple[str, ...]
     notes: tuple[str, ...]
     today: CurrentAnswer
+    calculation_verified: bool = False
+    markup: tuple[Markup, ...] = ()
 
     def __bool__(self) -> bool:
         return self.verified
@@ -66,9 +72,9 @@ class _Findings:
     unconfirmed: Sequence[str] = ()
 
 
-def verify(path: Path, kb: KnowledgeSources = ()) -> Verification:
+def verify(path: Path, kb: KnowledgeSources = (), allow_markup: bool = False) -> Verification:
     sheet, todays = open_sheet(path), load_knowledge(kb)
-    stored = sheet.record
+    stored, markup = sheet.record, sheet.page.markup if sheet.page else ()
     with distrusting("the sheet's record is malformed", path):
         embedded = embedded_in(stored)
         found = _Findings(exact=stored["seal"]["program"] == program_digest())
@@ -79,9 +85,16 @@ def verify(path: Path, kb: KnowledgeSources = ()) -> Verification:
         found.faults += hash_faults(sheet, embedded)
         if sheet.page:
             _check_page(sheet, sheet.page, with_stored_digits(fresh, stored), found)
-        today = compare_with_today(due, embedded, todays)
+        found.faults += concealments(markup, stored) if markup else ()
+        # Recomputing may warn of more than the sheet did.
+        issued = {} if found.faults else {key: stored[key] for key in ("verdict", "warnings")}
+        today = compare_with_today({**due, **issued}, embedded, todays)
+    sound = not found.faults
+    if sound and not allow_markup:
+        found.faults += (f"Markup was added: {each}" for each in markup if each.needs_allowing)
     faults, notes = (tuple(dict.fromkeys(each)) for each in (found.faults, found.notes))
-    return Verification(not faults, sheet.format, stored["pipeproof_version"], stored["verdict"], faults, notes, today)
+    version, verdict = stored["pipeproof_version"], stored["verdict"]
+    return Verification(not faults, sheet.format, version, verdict, faults, notes, today, sound, markup)
 
 
 def _recomputed(embedded: Embedded, found: _Findings) -> Record | None:

@@ -1,7 +1,8 @@
 """The corrections that can change a stored sheet's answer. Each YAML file beside this one lists those of one subject.
 
 An entry has the `revision` that made it, and `says` what was wrong. One that was made in the knowledge lists its
-`entries`, as kind/id. One that was made in Python is asked for by its id, with `in_force`.
+`entries`, as kind/id: every one that it adds or changes, since `verify` undoes it by putting the sheet's own back.
+One that was made in Python is asked for by its id, with `in_force`.
 """
 
 from dataclasses import dataclass
