@@ -31,10 +31,10 @@ class Trial:
 
 
 def differ(one: Stored | None, other: Stored | None) -> bool:
-    """In a result, in a check that fails, or in being refused. A warning is no difference."""
+    """In a result, in a check that fails, or in being refused. A warning or a further result is no difference."""
     if one is None or other is None:
         return one is not other
-    return _failures(one) != _failures(other) or any(True for _ in result_changes(one, other))
+    return _failures(one) != _failures(other) or any(each.old is not None for each in result_changes(one, other))
 
 
 def _failures(record: Stored) -> tuple[bool, set[tuple[str, str]]]:

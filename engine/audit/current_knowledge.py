@@ -66,7 +66,8 @@ def compare_with_today(stored: Mapping[str, Any], embedded: Embedded, todays: Kn
         moved = {each.what for each in (*result_changes(without, fresh), *verdict_changes(without, fresh))} - {
             "warning"
         }
-        results, verdicts = (tuple(c for c in group if c.what in moved) for group in (found.results, found.verdicts))
+        results = tuple(each for each in found.results if each.what in moved and each.old is not None)
+        verdicts = tuple(each for each in found.verdicts if each.what in moved)
         corrections += [Cause(correction.id, correction.says, results, verdicts)] * bool(results or verdicts)
     warnings = tuple(each.new for each in texts_changed("", stored["warnings"], fresh["warnings"]) if each.new)
     changes = found.methods, found.knowledge, found.results, found.verdicts

@@ -75,7 +75,7 @@ def _alert(today: CurrentAnswer) -> list[str]:
         lines += ["CORRECTED SINCE: this release gives another result. Calculate the case again, and review the sheet."]
     elif today.same_answer is None:
         lines += ["REFUSED TODAY: today's knowledge cannot solve this case. The reason is below."]
-    elif today.results or any(each.what == "verdict" and "fail" in (each.old, each.new) for each in today.verdicts):
+    elif _answer_changed(today):
         lines += ["DIFFERENT TODAY: today's knowledge gives another result. Both are below."]
     for cause in today.corrections:
         lines += ["", f"Correction {cause.id}:", wrap(cause.says, "  ")]
@@ -85,6 +85,12 @@ def _alert(today: CurrentAnswer) -> list[str]:
         lines += [""] * bool(lines) + ["NEW WARNINGS, which the sheet does not show:"]
         lines += (wrap(warning, "  - ") for warning in today.new_warnings)
     return [_RULE, *lines, _RULE] if lines else []
+
+
+def _answer_changed(today: CurrentAnswer) -> bool:
+    """Whether a result on the sheet has changed, or its passing or failing."""
+    flipped = any(each.what == "verdict" and "fail" in (each.old, each.new) for each in today.verdicts)
+    return flipped or any(each.old is not None for each in today.results)
 
 
 def _then_and_now(change: Change) -> str:
@@ -108,9 +114,7 @@ def _today(today: CurrentAnswer) -> list[str]:
         False: "Today's knowledge gives another answer.",
         None: escape(f"Today's knowledge cannot solve this case: {today.problem}."),
     }
-    only_warns = (
-        today.new_warnings and not today.results and all(each.new != "fail" != each.old for each in today.verdicts)
-    )
+    only_warns = today.new_warnings and not today.results and not _answer_changed(today)
     lines = ["Today's knowledge gives the same numbers, with new warnings." if only_warns else said[today.same_answer]]
     changed = [_worded(change) for change in today.knowledge]
     unlisted = [entry for entry in today.unlike_built_in if all(change.entry != entry for change in today.knowledge)]

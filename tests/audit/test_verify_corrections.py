@@ -166,6 +166,13 @@ def test_a_new_warning_is_listed_and_is_no_corrected_answer(release):
     assert said.splitlines()[2].startswith("NEW WARNINGS") and "Slow down." in unwrapped(said)
 
 
+def test_a_further_result_is_no_changed_answer():
+    record = json.loads(written("json"))
+    more = record | {"results": record["results"] | {"power": 1000.0}}
+    assert not causes.differ(record, more)
+    assert causes.differ(more, record)
+
+
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "named"),
