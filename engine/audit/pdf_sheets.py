@@ -47,10 +47,11 @@ def unpack_pdf(raw: bytes) -> tuple[bytes, Page]:
     resources = list(_resources([each.resources for each in whole], room))
     found = SEAL.search(attached[0].description or "")
     seal = read_seal(found[0]) if found else None
-    if not seal or seal.whole == pdf_digest(raw, seal):
-        return attached[0].content, Page(_lines(reader.pages), seal, intact=bool(seal))
-    intact, markup = _marked_up(reader, whole, resources, seal)
-    return attached[0].content, Page(_lines(reader.pages), seal, intact, saved_again=True, markup=markup)
+    if not seal:
+        return attached[0].content, Page(_lines(reader.pages), None, intact=False)
+    untouched = seal.whole == pdf_digest(raw, seal)
+    intact, markup = _marked_up(reader, whole, resources, seal, untouched)
+    return attached[0].content, Page(_lines(reader.pages), seal, intact, saved_again=not untouched, markup=markup)
 
 
 def _lines(pages: Iterable[Any]) -> tuple[str, ...]:
@@ -59,13 +60,13 @@ def _lines(pages: Iterable[Any]) -> tuple[str, ...]:
 
 
 def _marked_up(
-    reader: PdfReader, whole: Sequence[Drawing], resources: Sequence[bytes], seal: Seal
+    reader: PdfReader, whole: Sequence[Drawing], resources: Sequence[bytes], seal: Seal, untouched: bool
 ) -> tuple[bool, tuple[Markup, ...]]:
     """Whether the sheet's own drawing is intact, and what was added. If it is, the reader's pages keep only that."""
     pages, painter = list(reader.pages), Painter(cue=f"own{secrets.token_hex(8)}".encode())
     own = whole
     added: list[tuple[list[Mark], list[Mark]]] = [([], [])] * len(pages)
-    intact = (seal.lines, seal.pictures) == drawn_digests((each.content for each in whole), resources)
+    intact = untouched or (seal.lines, seal.pictures) == drawn_digests((each.content for each in whole), resources)
     if not intact and (found := own_drawings(pages, seal)):
         used = _resources([each.resources for each in found], MAX_BYTES)
         if (seal.lines, seal.pictures) == drawn_digests((each.content for each in found), used):

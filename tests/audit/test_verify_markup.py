@@ -234,6 +234,11 @@ def test_markup_that_hides_or_alters_a_number_is_never_allowed(tmp_path, name):
     assert report["faults"][0].startswith("Markup hides or alters") and number in report["faults"][0]
 
 
+def test_markup_is_found_under_a_seal_that_was_made_to_fit(tmp_path, monkeypatch):
+    monkeypatch.setattr("pipeproof.audit.pdf_sheets.pdf_digest", lambda raw, seal: seal.whole)
+    assert "1.236 m" in allowed(tmp_path, CONCEALING["free text"][0]())["faults"][0]
+
+
 def with_a_line_of_text_less():
     def cut(writer):
         before, _, rest = writer.pages[0].get_contents().get_data().partition(b"]TJ")
