@@ -14,7 +14,7 @@ from ..sheets.as_text import escape, wrap
 from ..sheets.justifications import percent
 
 if TYPE_CHECKING:
-    from ..audit.verifying import Verification
+    from .. import Verification
 
 _MOST_SHOWN = 20
 _MOST_UNDER_A_CORRECTION = 6
