@@ -7,7 +7,8 @@ from typing import Any
 
 from ..documents import Item
 from ..errors import InputError
-from ..files import Location, write_atomically
+from ..file_kinds import Kind
+from ..files import Location, check_output, refuse_overwriting_templates, write_atomically
 from ..inference import Wording
 from ..knowledge import KnowledgeSources
 from ..record import Record
@@ -87,6 +88,9 @@ class Calculation:
         """Write the sheet; the file's ending picks the format unless one is named. A failure changes no file."""
         from ..sheets import format_of
 
+        if templates:
+            refuse_overwriting_templates(Path(path), Path(templates))
+        check_output(Path(path), Kind.SHEET)
         write_atomically(Path(path), self._written(format or format_of(Path(path)), templates, logo, paper))
 
     def save_tables(self, folder: Location) -> None:
@@ -94,7 +98,10 @@ class Calculation:
         from ..sheets.as_csv import tables
 
         words = Wording(self._knowledge, self._record.units)
-        for name, content in tables(self._record, words.unit_of_key).items():
+        files = tables(self._record, words.unit_of_key)
+        for name in files:
+            check_output(Path(folder) / name, Kind.RESULTS)
+        for name, content in files.items():
             write_atomically(Path(folder) / name, content)
 
     def _written(self, format: str, templates: Location | None, logo: Location | None, paper: str) -> bytes:
