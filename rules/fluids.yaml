@@ -48,6 +48,35 @@ checks:
       the line's inlet `pressure`.
     source: own-judgement
     notes: The limit on the pressure drop, applied to the pressure at which the properties are taken.
+  gas-flow-is-actual:
+    name: The gas's flow is taken as actual
+    applies_to: [line, question]
+    if_given: [flow]
+    when: phase == "gas" and flow_basis == "unstated"
+    require: 0.8 * p_atm <= p_fa <= 1.2 * p_atm
+    severity: warn
+    message: >-
+      At that pressure, {Q} is {q_m}. If it is free air or a standard flow, as a compressor's is, the actual flow is
+      about {Q_free}. Give the mass flow, or write `flow_basis: actual` under `fluid`.
+    source: own-judgement
+  gas-demand-is-actual:
+    name: The gas's demands are taken as actual
+    applies_to: [point]
+    when: phase == "gas" and flow_basis == "unstated" and abs(Q_dem) > 0
+    require: 0.8 * p_atm <= p_fa <= 1.2 * p_atm
+    severity: warn
+    message: >-
+      If {Q_dem} is free air or a standard flow, the actual flow is about {r_free} of it. Give actual flows, and write
+      `flow_basis: actual` under `fluid`.
+    source: own-judgement
+  gas-not-rarefied:
+    name: Gas dense enough to be a continuum
+    when: phase == "gas"
+    require: Ma <= 0.01 * Re
+    severity: warn
+    message: So thin a gas slips along the wall, and loses less than is calculated. Use a method for vacuum lines.
+    source: own-judgement
+    notes: The Knudsen number is about 1.5 Ma / Re. At this limit, slip adds about a tenth to a laminar flow.
   gas-buoyancy:
     name: Gas line at the datum
     applies_to: [point]
@@ -72,5 +101,18 @@ checks:
     when: phase == "liquid" and p_f == 0
     require: p_atm >= p_v
     severity: warn
-    message: The liquid would boil in the open. The result holds only under pressure, so give the fluid's `pressure`.
+    message: >-
+      The fluid is taken as a liquid, but it would boil in the open. The result holds only under pressure, so give the
+      fluid's `pressure`. For a vapour, give its own density and viscosity, or name it under `coolprop`.
     source: definition
+  near-saturation:
+    name: Fluid close to saturation
+    applies_to: [fluid]
+    when: p_saturation > 0
+    require: abs(p_fa - p_saturation) >= 0.05 * p_saturation or abs(p_fa - p_saturation) <= 0.001 * p_saturation
+    severity: warn
+    message: >-
+      It is taken as a {phase}, but a small change of pressure or temperature would change its phase. Check both, and
+      whether the pressure is gauge. Two-phase flow is not covered.
+    source: own-judgement
+    notes: Five per cent of the pressure is 1 to 2 K for most fluids. A fluid at saturation was put there on purpose.

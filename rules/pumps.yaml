@@ -64,6 +64,37 @@ checks:
     require: eta <= 1 and eta_m <= 1 and eta_d <= 1
     message: An efficiency cannot pass 100 %. Write 70 % or 0.7.
     source: definition
+  viscous-pump:
+    name: Pump data for water on a viscous liquid
+    applies_to: [pump, question]
+    when: 'nu > 4.3 cSt and phase == "liquid" and machine == "pump" and (n_c > 0 or eta > 0 or NPSH_r > 0)'
+    require: C_eff >= 0.95
+    severity: warn
+    message: >-
+      The pump's data are used as given, and makers give them for water. On this liquid, a centrifugal pump keeps
+      roughly {C_head} of its head and flow and {C_eff} of its efficiency, and needs more NPSH. Unless the data are for
+      this liquid, correct them by ANSI/HI 9.6.7.
+    source: hi-9-6-7
+    notes: The limit of 95 % is our own.
+  viscous-npsh:
+    name: NPSH required on a viscous liquid
+    applies_to: [question]
+    if_given: [npsh_required]
+    when: phase == "liquid"
+    require: nu <= 50 cSt
+    severity: warn
+    message: Makers give the NPSH required on water, and a viscous liquid needs more. Ask for the figure on this liquid.
+    source: own-judgement
+  machine-on-gas:
+    name: Pump or turbine on a gas
+    applies_to: [pump, turbine, question]
+    when: phase == "gas" and (H_p > 0 or H_t > 0)
+    require: phase == "liquid"
+    severity: warn
+    message: >-
+      Its head is taken as a height of the gas, at one density. That suits a fan, but not a compressor, nor a curve in
+      metres of water. If the fluid is a liquid, check its density.
+    source: own-judgement
   gas-release:
     name: Pressure above gas release
     applies_to: [point]

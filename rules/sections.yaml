@@ -32,7 +32,7 @@ checks:
     source: own-judgement
   fitting-on-duct:
     name: Fitting on a section that is not circular
-    applies_to: [fitting]
+    applies_to: [fitting, question]
     when: not (fitting == "custom" or fitting == "custom-kv" or fitting == "exit")
     require: shape == "circular"
     severity: warn

@@ -60,6 +60,54 @@ checks:
       The liquid would boil and the column part. The collapse of that cavity can give a higher pressure than any
       calculated here.
     source: definition
+  surge-without-line-pack:
+    name: The surge leaves out line packing
+    applies_to: [question]
+    if_asked: [surge_pressure, surge_head, min_pressure]
+    require: Delta_p_lp <= 0.2 * Delta_p_s
+    severity: warn
+    message: >-
+      With the line's friction, the pressure can rise by {Delta_p_sp} before a valve that closes, and fall by as much
+      after a pump that trips. Design on `max_pressure`, which includes it, or simulate the line.
+    source: own-judgement
+  line-pack-unknown:
+    name: Line packing is not known
+    applies_to: [question]
+    if_asked: [surge_pressure, surge_head, max_pressure, min_pressure, hoop_stress, safe_closure_time, allowable_surge]
+    when: Delta_p_ll > 0.1 * rho * c * V
+    require: Delta_p_lp > 0
+    severity: warn
+    message: >-
+      In so long a line, friction could add about {Delta_p_ll} to the surge. Give the bore and the `material` or
+      `roughness`, or the `head_loss`.
+    source: own-judgement
+  down-surge-with-friction:
+    name: Down-surge after a pump or a valve
+    applies_to: [surge]
+    when: phase == "liquid" and p_mina > p_boil
+    require: p_mina - Delta_p_lp > p_boil
+    severity: warn
+    message: >-
+      The lowest pressure is that before a valve at the end of the line. If the flow is stopped at the start, as when a
+      pump trips, friction takes up to {Delta_p_lp} more and the liquid may boil. Simulate that event.
+    source: own-judgement
+  surge-in-full-pipe:
+    name: Surge in a gas or under a free surface
+    applies_to: [surge]
+    require: phase == "liquid" and (shape == "circular" or shape == "rectangular" or shape == "annular" or
+      shape == "parallel-plates" or shape == "other")
+    severity: warn
+    message: The formulas for water hammer are for a pipe that is full of liquid. Use another method.
+    source: definition
+  usual-wave-speed:
+    name: Usual wave speed
+    applies_to: [surge]
+    when: phase == "liquid"
+    require: 100 m/s <= c <= 2000 m/s
+    severity: warn
+    message: The surge goes with this speed. Check the units of `wave_speed`, `bulk_modulus` and `youngs_modulus`.
+    source: own-judgement
+    notes: Soft plastic pipe gives about 200 m/s, and no common liquid carries sound faster than 2000 m/s.
   tank-does-not-spill:
     name: Surge tank does not overflow
     applies_to: [device]

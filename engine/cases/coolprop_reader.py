@@ -3,7 +3,8 @@
 from ..documents import Item
 from ..errors import InputError, did_you_mean, fold
 from ..inference import Givens, Typed, given
-from ..knowledge import Knowledge, coolprop
+from ..knowledge import Knowledge, Listing, coolprop
+from ..units import show_value
 
 
 def take_coolprop_name(knowledge: Knowledge, pairs: dict[str, Item]) -> Item | None:
@@ -33,9 +34,24 @@ def add_coolprop_fluid(knowledge: Knowledge, givens: Givens, name: Item, atmosph
             f"{fluid} is from CoolProp, which needs a known temperature and pressure",
             "Give `temperature` under `fluid`, and `pressure` too unless it is atmospheric.",
         )
-    pressure = atmosphere + (facts["fluid_pressure"].number if "fluid_pressure" in facts else 0)
+    is_stated = "fluid_pressure" in facts
+    pressure = atmosphere + (facts["fluid_pressure"].number if is_stated else 0)
     with name.blamed():
-        givens.listings.append(coolprop.listing(knowledge, fluid, facts["temperature"].number, pressure))
+        listing = coolprop.listing(knowledge, fluid, facts["temperature"].number, pressure, is_stated)
+    if (phase := givens.find("phase")) and "saturation_pressure" in listing.methods:
+        _check_phase(phase, listing)
+    givens.listings.append(listing)
     quantity = knowledge.quantity("fluid")
     # In lower case, so that a condition on "water" knows CoolProp's too.
     givens.typed.insert(0, Typed(quantity.name, text, quantity, given("fluid", fluid.lower(), name.place), name))
+
+
+def _check_phase(typed: Typed, listing: Listing) -> None:
+    """A typed phase does not change the state at which CoolProp gives the properties."""
+    found = listing.methods["phase"][0].formula.evaluate({})
+    if typed.fact and typed.fact.value != found:
+        saturation = show_value(listing.methods["saturation_pressure"][0].formula.evaluate({}), "kPa")
+        raise typed.item.error(
+            f"{listing.name} is a {found} at this temperature and pressure, not a {typed.fact.value}",
+            f"It is a liquid above {saturation} absolute, and a gas below that. Check the fluid's `pressure`.",
+        )

@@ -8,7 +8,7 @@ from typing import Any
 
 from ..documents import from_python
 from ..errors import InputError, did_you_mean, either, fold
-from ..units import show_value
+from ..units import read_value, show_value
 from .base import Knowledge
 from .catalogues import build_listing
 from .entries import Entry, entry_of
@@ -65,8 +65,11 @@ def recorded(knowledge: Knowledge) -> Entry:
     raise InputError("the sheet does not hold this fluid's properties")
 
 
-def listing(knowledge: Knowledge, fluid: str, temperature: float, pressure: float) -> Listing:
-    """An identified fluid at an absolute pressure. Its properties hold at that state only, and say so."""
+def listing(knowledge: Knowledge, fluid: str, temperature: float, pressure: float, is_stated: bool = True) -> Listing:
+    """An identified fluid at an absolute pressure. Its properties hold at that state only, and say so.
+
+    If the pressure `is_stated`, it settles the phase. Otherwise a gas that could be liquefied carries a warning.
+    """
     if knowledge.excerpt:
         return build_listing(knowledge, recorded(knowledge))
     library = _library(fluid)
@@ -81,7 +84,14 @@ def listing(knowledge: Knowledge, fluid: str, temperature: float, pressure: floa
         "valid": [f"temperature == {temperature:.15g} K", f"absolute_fluid_pressure == {pressure:.15g} Pa"],
         "assumption": f"The properties of {fluid} are from {found}.",
     }
-    data = {"name": fluid, "source": source} | {id: {"value": value, **shared} for id, value in properties.items()}
+    values = {id: {"value": value, **shared} for id, value in properties.items()}
+    if not is_stated and properties["phase"] == "gas" and "saturation_pressure" in properties:
+        saturation = show_value(read_value(properties["saturation_pressure"]).si, "kPa")
+        values["density"]["warning"] = (
+            f"No pressure is given, so {fluid} is taken as a gas at atmospheric pressure. Above {saturation} absolute "
+            "it is a liquid. Give the fluid's `pressure`."
+        )
+    data = {"name": fluid, "source": source, **values}
     return build_listing(knowledge, entry_of("fluids", fluid, from_python(data, source)))
 
 
@@ -97,8 +107,9 @@ def _properties(library: Any, fluid: str, temperature: float, pressure: float) -
         dew, bubble = (library.PropsSI("P", "T", temperature, "Q", quality, fluid) for quality in (1, 0))
         if dew * (1 - _SATURATION_BAND) <= pressure <= bubble * (1 + _SATURATION_BAND):
             raise ValueError("It is saturated there, and two-phase flow is not covered. Check the fluid's pressure.")
+        found["saturation_pressure"] = f"{bubble if pressure > bubble else dew:.7g} Pa"
         if pressure > bubble:
-            found = {"phase": "liquid", "vapour_pressure": f"{bubble:.7g} Pa"}
+            found |= {"phase": "liquid", "vapour_pressure": f"{bubble:.7g} Pa"}
     state.update(library.PT_INPUTS, pressure, temperature)
     found["density"] = f"{state.rhomass():.7g} kg/m^3"
     found["bulk_modulus"] = f"{state.rhomass() * state.speed_sound() ** 2:.7g} Pa"

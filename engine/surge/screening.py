@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from ..corrections import in_force
 from ..explain import Part
-from ..inference import Scope, attempt, rivals, solved
+from ..inference import Scope, attempt, known, rivals, solved
 from .context import SurgeContext
 from .study import probe_of
 from .system import Stroke
@@ -11,7 +12,10 @@ from .system import Stroke
 
 @dataclass(frozen=True, slots=True)
 class Screening:
-    """`values` are by each formula that applies, the chosen one first. The surge `rises` before a valve."""
+    """`values` are by each formula that applies, the chosen one first, and then that one with line packing.
+
+    The surge `rises` before a valve.
+    """
 
     part: Part
     values: tuple[tuple[str, float], ...]
@@ -46,6 +50,10 @@ def screen(context: SurgeContext, stroke: Stroke) -> Screening | None:
                 f"critical times add up to {context.seconds(sum(critical))}, and their lengths, each weighted by its "
                 f"velocity over that at the valve, to {context.words.value('length', length)}."
             )
+    if in_force("line-pack"):
+        stopped = context.pipes[: index + 1] if at_end else context.pipes[index:]
+        friction = sum(context.need(context.scopes[each.id], "pressure_drop").number for each in stopped)
+        facts["line_pack"] = solved("line_pack", friction)
     pipe = context.scopes[context.pipes[index].id]
     scope = Scope(context.case.knowledge, ":screening", facts, pins=surge.pins, parent=pipe)
     chosen = context.need(scope, "surge_pressure")
@@ -56,4 +64,6 @@ def screen(context: SurgeContext, stroke: Stroke) -> Screening | None:
     values = [
         (each.method.name, float(each.value or 0)) for each in (chosen.attempt, *filter(lambda o: o.verdict, others))
     ]
-    return Screening(Part(scope, "", "", "Surge by formula", (chosen,)), tuple(values), at_end, remark)
+    packed = known(scope, "packed_surge") if "line_pack" in facts and facts["line_pack"].number else ()
+    values[1:1] = [(f"{values[0][0]}, with line packing", fact.number) for fact in packed]
+    return Screening(Part(scope, "", "", "Surge by formula", (chosen, *packed)), tuple(values), at_end, remark)

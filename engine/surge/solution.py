@@ -85,6 +85,7 @@ def _pipe_parts(context: SurgeContext, run: Run) -> Iterator[Part]:
             "min_head": run.heads[0][span].min(),
             "surge_pressure": context.weight * max(rise, 0),
             "surge_head": max(rise, 0),
+            "line_pack": 0.0,  # the simulated extremes already hold it
         }
         steady = context.scopes[pipe.id]
         scope, shown = within(steady, f"{pipe.id}.surge", values), (context.need(steady, "impedance"),)

@@ -78,9 +78,7 @@ def _beside_formula(context: SurgeContext, run: Run, bare: Run | None, screening
         rows.append((label + " (the liquid boils)" * bool(each.boiled), context.weight * float(change)))
     formula = screening.values[0][1]
     note = f"The {'rise' if screening.rises else 'fall'} from the steady pressure at {probe_name(context)}. "
-    note += (
-        "The formula knows nothing of friction, devices or how the flow really falls; the checks use the simulation."
-    )
+    note += "The formulas know nothing of devices or how the flow really falls; the checks use the simulation."
     return Table(
         "Formula and simulation",
         (("By", ""), ("Surge", context.words.unit("surge_pressure")), (f"Share of {screening.values[0][0]}", "%")),

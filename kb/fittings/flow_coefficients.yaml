@@ -39,14 +39,14 @@ methods:
 
   k-from-kv:
     name: K from the flow coefficient
-    formula: K = 2 * dp_ref / rho_ref * (pi * D^2 / (4 * K_v))^2
+    formula: K = 2 * dp_ref / rho_ref * (A / K_v)^2
     where:
       dp_ref: {formula: 1 bar, means: the loss at which Kv is stated}
       rho_ref: {formula: 999.3 kg/m^3, means: the cold water for which Kv is stated}
     valid:
       - {when: Re >= 4000, means: the flow is turbulent, else: warn, source: notes-conduits}
     source: isa-75-01
-    notes: Choking, cavitation and reducers beside the valve are not allowed for.
+    notes: Reducers beside the valve are not allowed for. The checks in rules/valves.yaml look for choking.
     examples:
       - {given: {kv: 500, D: 154 mm}, expect: {K: 3.6}, source: crane-tp410}
 

@@ -38,7 +38,9 @@ fittings:
     where:
       beta: d_or / D
     valid: [{when: d_or < D, means: the orifice is smaller than the pipe}, C_d <= 1]
-    assumption: The discharge coefficient is that of ISO 5167, which excludes the velocity of approach.
+    assumption: >-
+      The orifice's loss is the permanent one, which is less than the differential across a meter's taps.
+      The discharge coefficient is that of ISO 5167, which excludes the velocity of approach.
     source: iso-5167-2-loss
     examples: [{given: {D: 73.66 mm, d_or: 50 mm, C_d: 0.61512}, expect: {K: 5.2314}, source: fluids-fittings}]
   orifice-thin-rennels:
@@ -49,6 +51,7 @@ fittings:
       beta: d_or / D
       lambda: {formula: 1 + 0.622 * (1 - 0.215 * beta^2 - 0.785 * beta^5), means: the jet's velocity over the orifice's}
     valid: [{when: d_or < D, means: the orifice is smaller than the pipe}]
+    assumption: The orifice's loss is the permanent one, which is less than the differential across a meter's taps.
     source: rennels-orifices
     notes: >-
       The source gives K on the orifice's velocity; dividing by β⁴ puts it on the pipe's. For β from 0.2 to 0.7 at
@@ -63,6 +66,7 @@ fittings:
     valid:
       - {when: d_or < D, means: the orifice is smaller than the pipe}
       - {when: Re * D / d_or >= 1e4, means: the jet is fully turbulent, else: warn}
+    assumption: The orifice's loss is the permanent one, which is less than the differential across a meter's taps.
     source: idelchik-modelica
     notes: For β from 0.2 to 0.7 at Re 1e5 it is within 8 % of the loss of an ISO 5167 plate with corner taps.
     examples: [{given: {D: 100 mm, d_or: 50 mm}, expect: {K: 29.809}, within: 3 %, source: iso-5167-2-loss}]
@@ -73,6 +77,7 @@ fittings:
     where:
       beta: d_or / D
     valid: [{when: d_or < D, means: the orifice is smaller than the pipe}, Re < 2500]
+    assumption: The orifice's loss is the permanent one, which is less than the differential across a meter's taps.
     source: neutrium-size-changes
     notes: >-
       The brackets are OpenHPL's; aguaclara's would make K negative above Re 120. The branch for higher Re is left

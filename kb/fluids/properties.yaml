@@ -24,6 +24,29 @@ quantities:
     input: [fluid]
     overridable: true
   mach_number: {name: Mach number, symbol: Ma, aliases: [mach], must_be: non-negative}
+  saturation_pressure:
+    name: Saturation pressure
+    symbol: p_saturation
+    unit: Pa
+    display: {SI: kPa, US: psi}
+    datum: absolute
+    must_be: positive
+    notes: CoolProp gives it for a fluid whose phase it has decided.
+  flow_basis:
+    name: Basis of a gas's volume flows
+    symbol: flow_basis
+    choices: [actual, unstated]
+    default: unstated
+    input: [fluid]
+    notes: Volume flows are always taken as actual. Stating so removes the warning that they may be free air.
+  free_air_ratio:
+    {name: Actual volume over the volume as free air, symbol: r_free, display: {SI: '%', US: '%'}, must_be: positive}
+  flow_if_free_air:
+    name: Actual flow, if the flow were free air
+    symbol: Q_free
+    unit: m^3/s
+    display: {SI: L/s, US: gpm}
+    must_be: positive
 
 methods:
   specific-gravity:
@@ -77,3 +100,19 @@ methods:
     source: definition
     examples:
       - {given: {V: 34 m/s, c_f: 340 m/s}, expect: {Ma: 0.1}}
+
+  free-air-ratio:
+    name: Boyle's law
+    formula: r_free = p_atm / p_fa
+    definition: true
+    source: definition
+    examples:
+      - {given: {p_f: 405.3 kPa abs}, expect: {r_free: 0.25}}
+
+  flow-if-free-air:
+    name: Free air, compressed to the fluid's pressure
+    formula: Q_free = r_free * Q
+    definition: true
+    source: definition
+    examples:
+      - {given: {p_f: 405.3 kPa abs, Q: 100 L/s}, expect: {Q_free: 25 L/s}}

@@ -4,6 +4,7 @@ materials:
   concrete:
     name: Concrete
     source: binder-1973
+    material_family: concrete
     notes: The notes give the same range. The fluids library lists its two ends as separate materials.
     roughness:
       value: 0.95 mm
@@ -29,6 +30,7 @@ materials:
   concrete-smooth:
     name: Concrete, new, plastered and with smoothed joints
     source: idelchik-roughness
+    material_family: concrete
     roughness:
       value: 0.087 mm
       range: [0.05 mm, 0.15 mm]
@@ -38,6 +40,7 @@ materials:
   reinforced-concrete:
     name: Reinforced concrete pipe, new
     source: idelchik-roughness
+    material_family: concrete
     roughness:
       value: 0.29 mm
       range: [0.25 mm, 0.34 mm]
@@ -47,6 +50,7 @@ materials:
   concrete-used:
     name: Concrete, used, with no deposits
     source: idelchik-roughness
+    material_family: concrete
     roughness:
       value: 0.42 mm
       range: [0.3 mm, 0.6 mm]
@@ -57,6 +61,7 @@ materials:
     name: Concrete, old, overgrown and with deposits
     aliases: [old-concrete]
     source: idelchik-roughness
+    material_family: concrete
     roughness:
       value: 2 mm
       range: [1 mm, 4 mm]
@@ -67,6 +72,7 @@ materials:
     name: Sprayed concrete, not smoothed
     aliases: [shotcrete]
     source: idelchik-roughness
+    material_family: concrete
     roughness:
       value: 4.2 mm
       range: [3 mm, 6 mm]
@@ -76,6 +82,7 @@ materials:
   cement-smoothed:
     name: Cement pipe, smoothed
     source: idelchik-roughness
+    material_family: concrete
     roughness:
       value: 0.49 mm
       range: [0.3 mm, 0.8 mm]
@@ -85,6 +92,7 @@ materials:
   cement-unfinished:
     name: Cement pipe, unfinished
     source: idelchik-roughness
+    material_family: concrete
     roughness:
       value: 1.4 mm
       range: [1 mm, 2 mm]
@@ -94,6 +102,7 @@ materials:
   asbestos-cement:
     name: Asbestos cement, new
     source: idelchik-roughness
+    material_family: concrete
     roughness:
       value: 0.071 mm
       range: [0.05 mm, 0.1 mm]
@@ -106,6 +115,7 @@ materials:
     name: Vitrified clay
     aliases: [clay]
     source: idelchik-roughness
+    material_family: clay
     notes: The roughness is the source's for salt-glazed ceramic. The notes give no C.
     roughness: 1.4 mm
     manning_n:
@@ -118,6 +128,7 @@ materials:
   wood:
     name: Wood
     source: notes-pipe-flow
+    material_family: other
     notes: Idelchik has the same figure for well-dressed boards.
     roughness: 0.3 mm
     examples: [{expect: {roughness: 300 um}}]
@@ -125,6 +136,7 @@ materials:
   wood-stave:
     name: Wood stave
     source: binder-1973
+    material_family: other
     notes: The fluids library lists the two ends of the range as separate materials.
     roughness:
       value: 0.4 mm

@@ -5,6 +5,7 @@ materials:
     name: Cast iron
     aliases: [new-cast-iron]
     source: binder-1973
+    material_family: iron
     notes: The notes round it to 0.26 mm.
     roughness: {value: 0.00085 ft, range: [0.25 mm, 0.8 mm], range_source: toolbox-roughness}
     hazen_williams_c: {value: 130, source: notes-pipe-friction}
@@ -16,6 +17,7 @@ materials:
   asphalted-cast-iron:
     name: Asphalted cast iron
     source: binder-1973
+    material_family: iron
     roughness: 0.0004 ft
     youngs_modulus: {value: 130 GPa, source: engineers-data-handbook}
     poisson_ratio: {value: 0.211, source: toolbox-poisson}
@@ -26,6 +28,7 @@ materials:
     name: Cast iron, used and corroded
     aliases: [cast-iron-old, cast-iron-corroded]
     source: idelchik-roughness
+    material_family: iron
     roughness:
       value: 1.2 mm
       range: [1 mm, 1.5 mm]
@@ -43,6 +46,7 @@ materials:
   cast-iron-heavy-deposits:
     name: Cast iron, with substantial deposits
     source: idelchik-roughness
+    material_family: iron
     roughness:
       value: 2.8 mm
       range: [2 mm, 4 mm]
@@ -54,6 +58,7 @@ materials:
   cast-iron-severely-corroded:
     name: Cast iron, severely corroded
     source: idelchik-roughness
+    material_family: iron
     roughness: {value: 3 mm, assumption: The source gives only an upper limit of roughness. We take that limit.}
     youngs_modulus: {value: 130 GPa, source: engineers-data-handbook}
     poisson_ratio: {value: 0.211, source: toolbox-poisson}
@@ -62,6 +67,7 @@ materials:
   cast-iron-cleaned:
     name: Cast iron, cleaned after long use
     source: idelchik-roughness
+    material_family: iron
     roughness:
       value: 0.67 mm
       range: [0.3 mm, 1.5 mm]
@@ -74,6 +80,7 @@ materials:
     name: Ductile iron, cement lined
     aliases: [ductile-iron-cement-lined]
     source: modelica-roughness
+    material_family: iron
     notes: >-
       The roughness is the source's for mortar-lined steel, since the lining is the wetted surface. For bare pipe, name
       ductile-iron-unlined.
@@ -91,6 +98,7 @@ materials:
   ductile-iron-unlined:
     name: Ductile iron, unlined
     source: hydraulic-institute-data
+    material_family: iron
     notes: The source's tables of ductile iron pipe use its roughness for uncoated cast iron.
     roughness: 0.00085 ft
     youngs_modulus: {value: 24000 ksi, source: pipe-stiffness-article}
@@ -104,6 +112,7 @@ materials:
   wrought-iron:
     name: Wrought iron
     source: binder-1973
+    material_family: steel
     notes: The notes round it to 0.046 mm.
     roughness: {value: 0.00015 ft, range: [0.045 mm, 0.09 mm], range_source: toolbox-roughness}
     manning_n: {value: 0.014, range: [0.012, 0.015], source: chow-1959}

@@ -1,4 +1,4 @@
-# The elastic properties of a pipe wall, and the sources that the files of materials share.
+# The elastic properties of a pipe wall, its family, and the sources that the files of materials share.
 format_version: 1
 quantities:
   youngs_modulus:
@@ -18,6 +18,16 @@ quantities:
     search: [0, 0.5]
     input: [pipe]
     overridable: true
+  material_family:
+    name: Family of the material
+    symbol: material_family
+    choices: [steel, lined-steel, iron, copper, pvc, polyethylene, pex, plastic, fibreglass, concrete, clay, other]
+    notes: It says in which tables of sizes the pipe is made. A material without one suits any table.
+  size_family:
+    name: Family of the table of sizes
+    symbol: size_family
+    choices: [steel, steel-or-pvc, lined-steel, iron, copper, pvc, polyethylene, pex, plastic, fibreglass, concrete, clay]
+    notes: PVC and other rigid plastics are made to schedules 40, 80 and 120 too, so those tables are steel-or-pvc.
 
 sources:
   binder-1973:

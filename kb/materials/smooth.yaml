@@ -18,6 +18,7 @@ materials:
   copper:
     name: Drawn copper
     source: binder-1973
+    material_family: copper
     notes: Idelchik gives 0.0015 to 0.01 mm for seamless copper, brass, lead and aluminium.
     roughness: {value: 0.000005 ft, range: [0.001 mm, 0.002 mm], range_source: toolbox-roughness}
     hazen_williams_c: {value: 150, source: notes-pipe-friction}
@@ -39,6 +40,7 @@ materials:
     name: Aluminium tubing
     aliases: [aluminum]
     source: hydraulic-institute-data
+    material_family: steel
     notes: The elastic constants are those of alloy 6061-T6.
     roughness: {value: 0.0015 mm, range: [0.001 mm, 0.002 mm], range_source: toolbox-roughness}
     hazen_williams_c: {value: 150, source: notes-pipe-friction}
@@ -50,6 +52,7 @@ materials:
   lead:
     name: Lead
     source: hydraulic-institute-data
+    material_family: other
     notes: The fluids library has 0.00152 mm, the same figure less rounded.
     roughness: {value: 0.0015 mm, range: [0.001 mm, 0.002 mm], range_source: toolbox-roughness}
     examples: [{expect: {roughness: 1.5 um}}]
@@ -57,6 +60,7 @@ materials:
   glass:
     name: Glass
     source: hydraulic-institute-data
+    material_family: other
     notes: Idelchik gives 0.0015 to 0.01 mm.
     roughness: 0.00152 mm
     manning_n: {value: 0.010, range: [0.009, 0.013], source: chow-1959}
@@ -68,6 +72,7 @@ materials:
     name: PVC
     aliases: [upvc, pvc-u]
     source: plastic-roughness
+    material_family: pvc
     notes: The fluids library has no PVC, and its nearest match by name is a steel.
     roughness: {value: 0.0015 mm, range: [0.0015 mm, 0.007 mm]}
     hazen_williams_c:
@@ -88,6 +93,7 @@ materials:
     name: High-density polyethylene
     aliases: [hdpe, polyethylene, pe-hd, pe100]
     source: plastic-roughness
+    material_family: polyethylene
     notes: The roughness leaves out the beads of butt-fused joints.
     roughness: {value: 0.0015 mm, range: [0.0015 mm, 0.007 mm]}
     hazen_williams_c:
@@ -109,9 +115,18 @@ materials:
 
   plastic:
     name: Smooth plastic
-    aliases: [cpvc, pex, polypropylene, pp, abs]
+    aliases: [cpvc, polypropylene, pp, abs]
     source: plastic-roughness
+    material_family: plastic
     notes: For extruded pipe with a plain bore, not corrugated pipe. The elastic constants depend on the polymer.
+    roughness: {value: 0.0015 mm, range: [0.0015 mm, 0.007 mm]}
+    examples: [{expect: {roughness: 1.5 um}}]
+
+  cross-linked-polyethylene:
+    name: Cross-linked polyethylene (PEX)
+    aliases: [pex]
+    source: plastic-roughness
+    material_family: pex
     roughness: {value: 0.0015 mm, range: [0.0015 mm, 0.007 mm]}
     examples: [{expect: {roughness: 1.5 um}}]
 
@@ -119,6 +134,7 @@ materials:
     name: Fibreglass
     aliases: [fiberglass, grp, frp]
     source: hydraulic-institute-data
+    material_family: fibreglass
     notes: Farshad and Rieke measured 0.038 mm on the fibreglass lining of steel tubing.
     roughness: 0.005 mm
     examples: [{expect: {roughness: 5 um}}]
@@ -126,5 +142,6 @@ materials:
   rubber:
     name: Smooth rubber
     source: hydraulic-institute-data
+    material_family: other
     roughness: 0.01 mm
     examples: [{expect: {roughness: 10 um}}]

@@ -5,6 +5,7 @@ materials:
     name: Commercial steel
     aliases: [steel, carbon-steel, mild-steel, black-steel]
     source: binder-1973
+    material_family: steel
     notes: C and n are those for welded steel. The fluids library's plain "Steel" is drawn tube, 30 times smoother.
     roughness: {value: 0.00015 ft, range: [0.045 mm, 0.09 mm], range_source: toolbox-roughness}
     hazen_williams_c:
@@ -20,6 +21,7 @@ materials:
   seamless-steel:
     name: Seamless steel, new
     source: idelchik-roughness
+    material_family: steel
     roughness:
       value: 0.045 mm
       range: [0.02 mm, 0.1 mm]
@@ -31,6 +33,7 @@ materials:
   welded-steel:
     name: Welded steel, in good condition
     source: idelchik-roughness
+    material_family: steel
     roughness:
       value: 0.063 mm
       range: [0.04 mm, 0.1 mm]
@@ -49,6 +52,7 @@ materials:
     name: Galvanized iron
     aliases: [galvanised-iron, galvanized-steel, galvanised-steel, galvanized, galvanised]
     source: binder-1973
+    material_family: steel
     notes: The notes round it to 0.15 mm. The elastic constants are those of steel, of which such pipe is made.
     roughness: 0.0005 ft
     youngs_modulus: {value: 207 GPa, source: callister}
@@ -60,6 +64,7 @@ materials:
     name: Stainless steel
     aliases: [stainless]
     source: hydraulic-institute-data
+    material_family: steel
     notes: The finish matters; other tables give 0.002 mm. The elastic constants are those of types 304 and 316.
     roughness: 0.015 mm
     youngs_modulus: {value: 193 GPa, source: callister}
@@ -69,6 +74,7 @@ materials:
   riveted-steel:
     name: Riveted steel
     source: binder-1973
+    material_family: steel
     notes: The fluids library lists the two ends of the range as separate materials.
     roughness:
       value: 2.8 mm
@@ -87,6 +93,7 @@ materials:
   steel-bitumen-lined:
     name: Welded steel, new, lined with bitumen
     source: idelchik-roughness
+    material_family: steel
     roughness: 0.05 mm
     youngs_modulus: {value: 207 GPa, source: callister}
     poisson_ratio: {value: 0.303, source: toolbox-poisson}
@@ -96,6 +103,7 @@ materials:
     name: Steel, lined with mortar of average finish
     aliases: [steel-cement-lined]
     source: modelica-roughness
+    material_family: lined-steel
     notes: Sources differ widely. Farshad and Rieke measured 0.033 mm, and the Hydraulic Institute gives 1.5 mm.
     roughness: 0.1 mm
     examples: [{expect: {roughness: 100 um}}]
@@ -103,6 +111,7 @@ materials:
   steel-plastic-coated:
     name: Steel, coated inside with plastic
     source: farshad-2006
+    material_family: steel
     roughness: 0.005 mm
     youngs_modulus: {value: 207 GPa, source: callister}
     poisson_ratio: {value: 0.303, source: toolbox-poisson}
@@ -112,6 +121,7 @@ materials:
     name: Steel, coated with glass enamel
     aliases: [steel-enameled]
     source: idelchik-roughness
+    material_family: steel
     roughness:
       value: 0.0032 mm
       range: [0.001 mm, 0.01 mm]
@@ -123,6 +133,7 @@ materials:
   steel-slightly-corroded:
     name: Steel, slightly corroded
     source: idelchik-roughness
+    material_family: steel
     roughness:
       value: 0.17 mm
       range: [0.1 mm, 0.3 mm]
@@ -134,6 +145,7 @@ materials:
   steel-moderately-corroded:
     name: Steel, moderately corroded or with slight deposits
     source: idelchik-roughness
+    material_family: steel
     roughness:
       value: 0.46 mm
       range: [0.3 mm, 0.7 mm]
@@ -145,6 +157,7 @@ materials:
   steel-severely-corroded:
     name: Steel, severely corroded
     source: idelchik-roughness
+    material_family: steel
     roughness:
       value: 1.1 mm
       range: [0.8 mm, 1.5 mm]
@@ -156,6 +169,7 @@ materials:
   steel-cleaned:
     name: Steel, cleaned of rust or deposits
     source: idelchik-roughness
+    material_family: steel
     roughness:
       value: 0.17 mm
       range: [0.15 mm, 0.2 mm]
@@ -167,6 +181,7 @@ materials:
   steel-small-deposits:
     name: Welded steel, with small deposits
     source: idelchik-roughness
+    material_family: steel
     roughness: 1.5 mm
     youngs_modulus: {value: 207 GPa, source: callister}
     poisson_ratio: {value: 0.303, source: toolbox-poisson}
@@ -175,6 +190,7 @@ materials:
   steel-heavy-deposits:
     name: Welded steel, with appreciable deposits
     source: idelchik-roughness
+    material_family: steel
     roughness:
       value: 2.8 mm
       range: [2 mm, 4 mm]
@@ -186,6 +202,7 @@ materials:
   steel-poor-condition:
     name: Welded steel, in poor condition
     source: idelchik-roughness
+    material_family: steel
     roughness:
       {value: 5 mm, warning: "The source gives only a lower limit of roughness, so the real loss may be greater."}
     youngs_modulus: {value: 207 GPa, source: callister}
@@ -195,6 +212,7 @@ materials:
   steel-water-service:
     name: Seamless steel, used for water
     source: idelchik-roughness
+    material_family: steel
     roughness:
       value: 1.3 mm
       range: [1.2 mm, 1.5 mm]
@@ -206,6 +224,7 @@ materials:
   steel-heating-service:
     name: Seamless steel, in a water heating system
     source: idelchik-roughness
+    material_family: steel
     roughness: 0.2 mm
     youngs_modulus: {value: 207 GPa, source: callister}
     poisson_ratio: {value: 0.303, source: toolbox-poisson}
@@ -214,6 +233,7 @@ materials:
   steel-condensate-service:
     name: Seamless steel, in an open condensate system
     source: idelchik-roughness
+    material_family: steel
     roughness: 0.5 mm
     youngs_modulus: {value: 207 GPa, source: callister}
     poisson_ratio: {value: 0.303, source: toolbox-poisson}
@@ -222,6 +242,7 @@ materials:
   steel-oil-service:
     name: Seamless steel, in average oil service
     source: idelchik-roughness
+    material_family: steel
     roughness: 0.2 mm
     youngs_modulus: {value: 207 GPa, source: callister}
     poisson_ratio: {value: 0.303, source: toolbox-poisson}
@@ -230,6 +251,7 @@ materials:
   steel-air-service:
     name: Seamless steel, in compressed air service
     source: idelchik-roughness
+    material_family: steel
     roughness: 0.8 mm
     youngs_modulus: {value: 207 GPa, source: callister}
     poisson_ratio: {value: 0.303, source: toolbox-poisson}
@@ -238,6 +260,7 @@ materials:
   steel-gas-service:
     name: Seamless steel, after years in gas service
     source: idelchik-roughness
+    material_family: steel
     roughness:
       value: 0.089 mm
       range: [0.04 mm, 0.2 mm]

@@ -23,6 +23,19 @@ quantities:
   surge_pressure:
     {name: Surge pressure, symbol: Delta_p_s, unit: Pa, display: {SI: kPa, US: psi}, must_be: non-negative}
   surge_head: {name: Surge head, symbol: Delta_H_s, unit: m, must_be: non-negative}
+  line_pack:
+    name: Line packing
+    symbol: Delta_p_lp
+    unit: Pa
+    display: {SI: kPa, US: psi}
+    must_be: non-negative
+    default: 0 Pa
+    assumption: The friction loss is not known, so line packing, which can add as much to the surge, is left out
+    source: own-judgement
+  packed_surge:
+    {name: Surge with line packing, symbol: Delta_p_sp, unit: Pa, display: {SI: kPa, US: psi}, must_be: non-negative}
+  likely_line_pack:
+    {name: Likely line packing, symbol: Delta_p_ll, unit: Pa, display: {SI: kPa, US: psi}, must_be: non-negative}
   max_pressure: {name: Highest pressure, symbol: p_max, unit: Pa, display: {SI: kPa, US: psi}, datum: gauge}
   min_pressure: {name: Lowest pressure, symbol: p_min, unit: Pa, display: {SI: kPa, US: psi}, datum: gauge}
   min_absolute_pressure:
@@ -63,7 +76,7 @@ methods:
     formula: Delta_p_s = rho * c * V
     valid:
       - {when: t_c == 0 s or t_c <= t_cr, means: the flow stops before the first wave returns}
-    assumption: The surge formula leaves out line packing, which can add up to the line's friction loss.
+    assumption: Joukowsky's surge is the first rise only. Line packing can add up to the line's friction loss to it.
     source: notes-pipe-flow
     examples:
       - {given: {rho: 1000 kg/m^3, c: 1200 m/s, V: 2 m/s, L: 600 m, t_c: 0.5 s}, expect: {Delta_p_s: 2.4 MPa}}
@@ -103,13 +116,51 @@ methods:
     examples:
       - {given: {Delta_p_s: 980.665 kPa, rho: 1000 kg/m^3}, expect: {Delta_H_s: 100 m}}
 
+  line-packing:
+    name: Friction that is recovered as the flow stops
+    formula: Delta_p_lp = Delta_p
+    definition: true
+    assumption: >-
+      Line packing adds the whole friction loss to the surge, which is the most that it can. The steady pressure is
+      taken as that just before the valve, with the liquid flowing.
+    source: own-judgement
+    notes: Behind the wave the liquid is at rest, so the head there climbs towards that of the line's start.
+    examples:
+      - {given: {Delta_p: 2 bar}, expect: {Delta_p_lp: 2 bar}}
+
+  surge-with-line-packing:
+    name: Surge with line packing
+    formula: Delta_p_sp = Delta_p_s + Delta_p_lp
+    definition: true
+    source: definition
+    examples:
+      - {given: {Delta_p_s: 3 bar, Delta_p: 2 bar}, expect: {Delta_p_sp: 5 bar}}
+
+  line-packing-by-bore:
+    name: At a usual friction factor
+    formula: Delta_p_ll = 0.02 * L / D_h * rho * V^2 / 2
+    valid: &friction-unknown
+      - {when: not (Delta_p >= 0), means: the friction loss is not known, where_known: true}
+    source: own-judgement
+    notes: It only decides whether to ask for the pipe's friction.
+    examples:
+      - {given: {L: 1 km, D: 200 mm, rho: 1000 kg/m^3, V: 2 m/s}, expect: {Delta_p_ll: 2 bar}}
+  line-packing-of-a-main:
+    name: At a usual friction factor and bore
+    formula: Delta_p_ll = 0.02 * L / (300 mm) * rho * V^2 / 2
+    valid: *friction-unknown
+    source: own-judgement
+    examples:
+      - {given: {L: 1.5 km, rho: 1000 kg/m^3, V: 2 m/s}, expect: {Delta_p_ll: 2 bar}}
+
   pressure-with-up-surge:
-    name: Steady pressure with the up-surge
-    formula: p_max = p + Delta_p_s
+    name: Steady pressure with the up-surge and line packing
+    formula: p_max = p + Delta_p_s + Delta_p_lp
     definition: true
     source: definition
     examples:
       - {given: {p: 5 bar, Delta_p_s: 3 bar}, expect: {p_max: 8 bar}}
+      - {given: {p: 5 bar, Delta_p_s: 3 bar, Delta_p: 2 bar}, expect: {p_max: 10 bar}}
 
   pressure-with-down-surge:
     name: Steady pressure with the down-surge
@@ -141,7 +192,7 @@ methods:
 
   surge-within-limits:
     name: Room to the rating and to vapour pressure
-    formula: Delta_p_a = min(p_r - p, p_abs - p_v)
+    formula: Delta_p_a = min(p_r - p - Delta_p_lp, p_abs - p_v)
     definition: true
     assumption: The allowable surge keeps the pressure between vapour pressure and the rating.
     source: definition

@@ -20,6 +20,7 @@ pipe_sizes:
     name: type K copper tube
     aliases: [K, type K, copper type K]
     source: astm-b88
+    size_family: copper
     notes: >-
       The Hydraulic Institute misprints the outside diameter of 3 1/2 in tube as 6.625 in; it is 1/8 in over the size,
       like every other.
@@ -50,6 +51,7 @@ pipe_sizes:
     name: type L copper tube
     aliases: [L, type L, copper type L]
     source: astm-b88
+    size_family: copper
     notes: >-
       The Hydraulic Institute misprints the outside diameter of 3 1/2 in tube as 6.625 in; it is 1/8 in over the size,
       like every other. It gives the wall of 1 1/4 in tube as both 0.050 and 0.055 in; The Engineering ToolBox confirms
@@ -81,6 +83,7 @@ pipe_sizes:
     name: type M copper tube
     aliases: [M, type M, copper type M]
     source: astm-b88
+    size_family: copper
     notes: >-
       The Hydraulic Institute misprints the outside diameter of 3 1/2 in tube as 6.625 in; it is 1/8 in over the size,
       like every other.
@@ -109,6 +112,7 @@ pipe_sizes:
     name: EN 1057 copper tube, table X
     aliases: [table X, copper table X]
     source: en-1057
+    size_family: copper
     notes: Sized by outside diameter. EN 1057 allows several walls for each; these are the ones that Lawton marks TX.
     unit: mm
     sizes:
@@ -132,6 +136,7 @@ pipe_sizes:
     name: EN 1057 copper tube, table Y
     aliases: [table Y, copper table Y]
     source: en-1057
+    size_family: copper
     notes: Sized by outside diameter. EN 1057 allows several walls for each; these are the ones that Lawton marks TY.
     unit: mm
     sizes:

@@ -18,6 +18,7 @@ pipe_sizes:
     name: SDR 7.4 metric PE pipe (minimum wall)
     aliases: [hdpe sdr 7.4]
     source: iso-4427
+    size_family: polyethylene
     notes: Sized by outside diameter. The wall is the standard's minimum, so the bore is the largest allowed.
     unit: mm
     sizes:
@@ -44,6 +45,7 @@ pipe_sizes:
     name: SDR 9 metric PE pipe (minimum wall)
     aliases: [hdpe sdr 9]
     source: iso-4427
+    size_family: polyethylene
     notes: >-
       Sized by outside diameter. The wall is the standard's minimum, so the bore is the largest allowed. For 180 mm,
       Roto's table has 20.6 mm; VESBO's 20.1 mm fits the ratio.
@@ -72,6 +74,7 @@ pipe_sizes:
     name: SDR 11 metric PE pipe (minimum wall)
     aliases: [hdpe sdr 11]
     source: iso-4427
+    size_family: polyethylene
     notes: >-
       Sized by outside diameter. The wall is the standard's minimum, so the bore is the largest allowed. For 20 and 32
       mm, pandapipes has walls 0.1 mm thinner.
@@ -104,6 +107,7 @@ pipe_sizes:
     name: SDR 13.6 metric PE pipe (minimum wall)
     aliases: [hdpe sdr 13.6]
     source: iso-4427
+    size_family: polyethylene
     notes: Sized by outside diameter. The wall is the standard's minimum, so the bore is the largest allowed.
     unit: mm
     sizes:
@@ -129,6 +133,7 @@ pipe_sizes:
     name: SDR 17 metric PE pipe (minimum wall)
     aliases: [hdpe sdr 17]
     source: iso-4427
+    size_family: polyethylene
     notes: Sized by outside diameter. The wall is the standard's minimum, so the bore is the largest allowed.
     unit: mm
     sizes:
@@ -164,6 +169,7 @@ pipe_sizes:
     name: SDR 21 metric PE pipe (minimum wall)
     aliases: [hdpe sdr 21]
     source: iso-4427
+    size_family: polyethylene
     notes: Sized by outside diameter. The wall is the standard's minimum, so the bore is the largest allowed.
     unit: mm
     sizes:
@@ -185,6 +191,7 @@ pipe_sizes:
     name: SDR 26 metric PE pipe (minimum wall)
     aliases: [hdpe sdr 26]
     source: iso-4427
+    size_family: polyethylene
     notes: Sized by outside diameter. The wall is the standard's minimum, so the bore is the largest allowed.
     unit: mm
     sizes:
@@ -205,6 +212,7 @@ pipe_sizes:
     name: SDR 9 PE pipe in iron pipe sizes (minimum wall)
     aliases: [pe ips dr 9, hdpe ips dr 9, hdpe ips sdr 9]
     source: astm-f2619
+    size_family: polyethylene
     notes: The wall is the standard's minimum, so the bore is the largest allowed.
     unit: in
     sizes:
@@ -238,6 +246,7 @@ pipe_sizes:
     name: SDR 11 PE pipe in iron pipe sizes (minimum wall)
     aliases: [pe ips dr 11, hdpe ips dr 11, hdpe ips sdr 11]
     source: astm-f2619
+    size_family: polyethylene
     notes: The wall is the standard's minimum, so the bore is the largest allowed.
     unit: in
     sizes:
@@ -274,6 +283,7 @@ pipe_sizes:
     name: SDR 17 PE pipe in iron pipe sizes (minimum wall)
     aliases: [pe ips dr 17, hdpe ips dr 17, hdpe ips sdr 17]
     source: astm-f2619
+    size_family: polyethylene
     notes: The wall is the standard's minimum, so the bore is the largest allowed.
     unit: in
     sizes:

@@ -15,6 +15,7 @@ pipe_sizes:
     name: schedule 40 PVC pipe (minimum wall)
     aliases: [pvc 40, pvc schedule 40]
     source: astm-d1785
+    size_family: pvc
     notes: >-
       The wall is the standard's minimum, so the bore is the largest allowed. The Hydraulic Institute agrees from 1/2 to
       16 in, except at 5 in, where its wall of 0.375 in is out of step with its neighbours.
@@ -50,6 +51,7 @@ pipe_sizes:
     name: schedule 80 PVC pipe (minimum wall)
     aliases: [pvc 80, pvc schedule 80]
     source: astm-d1785
+    size_family: pvc
     notes: >-
       The wall is the standard's minimum, so the bore is the largest allowed. The Hydraulic Institute agrees from 1/2 to
       16 in, except at 5 in, where its wall of 0.42 in is out of step with its neighbours.
@@ -85,6 +87,7 @@ pipe_sizes:
     name: SDR 17 PVC pipe in iron pipe sizes (minimum wall)
     aliases: [pvc dr 17]
     source: astm-d2241
+    size_family: pvc
     notes: >-
       The wall is the standard's minimum, so the bore is the largest allowed. The Hydraulic Institute agrees within
       0.001 in for the sizes that it lists, from 3 in up.
@@ -118,6 +121,7 @@ pipe_sizes:
     name: SDR 21 PVC pipe in iron pipe sizes (minimum wall)
     aliases: [pvc dr 21]
     source: astm-d2241
+    size_family: pvc
     notes: >-
       The wall is the standard's minimum, so the bore is the largest allowed. The Hydraulic Institute agrees within
       0.001 in for the sizes that it lists, from 3 in up.
@@ -151,6 +155,7 @@ pipe_sizes:
     name: SDR 26 PVC pipe in iron pipe sizes (minimum wall)
     aliases: [pvc dr 26]
     source: astm-d2241
+    size_family: pvc
     notes: >-
       The wall is the standard's minimum, so the bore is the largest allowed. The Hydraulic Institute agrees within
       0.001 in for the sizes that it lists, from 3 in up.

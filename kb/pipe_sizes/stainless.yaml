@@ -13,6 +13,7 @@ pipe_sizes:
     name: schedule 5S stainless steel pipe
     aliases: [5S, sch 5S, schedule 5S]
     source: asme-b36-19
+    size_family: steel
     unit: in
     sizes:
       - {size: [1/2 in, DN15], nominal: 0.5 in, outside: 0.84, wall: 0.065}
@@ -44,6 +45,7 @@ pipe_sizes:
     name: schedule 10S stainless steel pipe
     aliases: [10S, sch 10S, schedule 10S]
     source: asme-b36-19
+    size_family: steel
     unit: in
     sizes:
       - {size: [1/8 in, DN6], nominal: 0.125 in, outside: 0.405, wall: 0.049}
@@ -78,6 +80,7 @@ pipe_sizes:
     name: schedule 40S stainless steel pipe
     aliases: [40S, sch 40S, schedule 40S]
     source: asme-b36-19
+    size_family: steel
     unit: in
     sizes:
       - {size: [1/8 in, DN6], nominal: 0.125 in, outside: 0.405, wall: 0.068}
@@ -110,6 +113,7 @@ pipe_sizes:
     name: schedule 80S stainless steel pipe
     aliases: [80S, sch 80S, schedule 80S]
     source: asme-b36-19
+    size_family: steel
     unit: in
     sizes:
       - {size: [1/8 in, DN6], nominal: 0.125 in, outside: 0.405, wall: 0.095}

@@ -16,6 +16,7 @@ pipe_sizes:
     name: schedule 5 steel pipe
     aliases: [5, sch 5, schedule 5]
     source: asme-b36-10
+    size_family: steel
     unit: in
     sizes:
       - {size: [1/2 in, DN15], nominal: 0.5 in, outside: 0.84, wall: 0.065}
@@ -47,6 +48,7 @@ pipe_sizes:
     name: schedule 10 steel pipe
     aliases: [10, sch 10, schedule 10]
     source: asme-b36-10
+    size_family: steel
     unit: in
     sizes:
       - {size: [1/8 in, DN6], nominal: 0.125 in, outside: 0.405, wall: 0.049}
@@ -86,6 +88,7 @@ pipe_sizes:
     name: schedule 20 steel pipe
     aliases: [20, sch 20, schedule 20]
     source: asme-b36-10
+    size_family: steel
     unit: in
     sizes:
       - {size: [8 in, DN200], nominal: 8 in, outside: 8.625, wall: 0.250}
@@ -110,6 +113,7 @@ pipe_sizes:
     name: schedule 30 steel pipe
     aliases: [30, sch 30, schedule 30]
     source: asme-b36-10
+    size_family: steel
     notes: The Hydraulic Institute lists the wall of NPS 8 without its schedule, which is from fluids.
     unit: in
     sizes:
@@ -147,6 +151,7 @@ pipe_sizes:
     name: schedule 40 steel pipe
     aliases: [40, sch 40, schedule 40]
     source: asme-b36-10
+    size_family: steel-or-pvc
     unit: in
     sizes:
       - {size: [1/8 in, DN6], nominal: 0.125 in, outside: 0.405, wall: 0.068}
@@ -182,6 +187,7 @@ pipe_sizes:
     name: schedule 60 steel pipe
     aliases: [60, sch 60, schedule 60]
     source: asme-b36-10
+    size_family: steel
     unit: in
     sizes:
       - {size: [8 in, DN200], nominal: 8 in, outside: 8.625, wall: 0.406}
@@ -200,6 +206,7 @@ pipe_sizes:
     name: schedule 80 steel pipe
     aliases: [80, sch 80, schedule 80]
     source: asme-b36-10
+    size_family: steel-or-pvc
     unit: in
     sizes:
       - {size: [1/8 in, DN6], nominal: 0.125 in, outside: 0.405, wall: 0.095}
@@ -233,6 +240,7 @@ pipe_sizes:
     name: schedule 100 steel pipe
     aliases: [100, sch 100, schedule 100]
     source: asme-b36-10
+    size_family: steel
     unit: in
     sizes:
       - {size: [8 in, DN200], nominal: 8 in, outside: 8.625, wall: 0.594}
@@ -251,6 +259,7 @@ pipe_sizes:
     name: schedule 120 steel pipe
     aliases: [120, sch 120, schedule 120]
     source: asme-b36-10
+    size_family: steel-or-pvc
     unit: in
     sizes:
       - {size: [4 in, DN100], nominal: 4 in, outside: 4.5, wall: 0.438}
@@ -272,6 +281,7 @@ pipe_sizes:
     name: schedule 140 steel pipe
     aliases: [140, sch 140, schedule 140]
     source: asme-b36-10
+    size_family: steel
     unit: in
     sizes:
       - {size: [8 in, DN200], nominal: 8 in, outside: 8.625, wall: 0.812}
@@ -290,6 +300,7 @@ pipe_sizes:
     name: schedule 160 steel pipe
     aliases: [160, sch 160, schedule 160]
     source: asme-b36-10
+    size_family: steel
     notes: >-
       The Hydraulic Institute lists NPS 10 twice, with walls of 1.125 and 1.25 in; fluids confirms the first. Its sizes
       below NPS 1/2 are left out, for want of a second source.

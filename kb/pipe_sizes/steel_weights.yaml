@@ -5,6 +5,7 @@ pipe_sizes:
     name: standard weight (STD) steel pipe
     aliases: [STD, sch STD, schedule STD, standard weight]
     source: asme-b36-10
+    size_family: steel
     notes: The Hydraulic Institute does not label NPS 4 and 16 as STD, and stops at NPS 36. Those rows are from fluids.
     unit: in
     sizes:
@@ -51,6 +52,7 @@ pipe_sizes:
     name: extra strong (XS) steel pipe
     aliases: [XS, sch XS, schedule XS, extra strong]
     source: asme-b36-10
+    size_family: steel
     notes: The Hydraulic Institute does not label NPS 16 as XS, and stops at NPS 36. Those rows are from fluids.
     unit: in
     sizes:
@@ -97,6 +99,7 @@ pipe_sizes:
     name: double extra strong (XXS) steel pipe
     aliases: [XXS, sch XXS, schedule XXS, double extra strong]
     source: asme-b36-10
+    size_family: steel
     notes: The Hydraulic Institute's sizes below NPS 1/2 are left out, for want of a second source.
     unit: in
     sizes:
