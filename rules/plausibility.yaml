@@ -53,22 +53,6 @@ checks:
     source: own-judgement
     notes: Pressure over density is 84000 m²/s² for air, and about 8000 m²/s² for a refrigerant at its critical point.
 
-  usual-hazen-williams-c:
-    name: Usual Hazen-Williams C
-    if_given: [hazen_williams_c]
-    require: 30 <= C <= 200
-    severity: warn
-    message: Pipes run from about 60 when badly corroded to 150 when smooth. Check the number.
-    source: own-judgement
-    notes: Network models often give 199 to a pipe that is meant to lose nothing.
-  usual-manning-n:
-    name: Usual Manning's n
-    if_given: [manning_n]
-    require: 0.007 <= n <= 0.2
-    severity: warn
-    message: Pipes run from about 0.009 to 0.03. Check the number, which may be Strickler's 1 / n.
-    source: own-judgement
-
   sizes-of-the-material:
     name: The material and the table of sizes differ
     when: not (size_family == "steel-or-pvc" and (material_family == "steel" or material_family == "pvc")) and

@@ -17,8 +17,8 @@ checks:
     require: Delta_p_m <= Delta_p_ch
     severity: warn
     message: >-
-      With {p_in} gauge at the inlet and an estimated FL of {F_Lu}, choking starts at a loss of {Delta_p_ch}; in a
-      globe valve, at {Delta_p_globe}. A choked valve cavitates, and passes less than is calculated here. Give the
+      With {p_in} gauge at the inlet, a globe valve chokes at a loss of {Delta_p_globe}, and most others sooner. This
+      one's FL is estimated as {F_Lu}. A choked valve cavitates, and passes less than is calculated here. Check the
       maker's `fl`, or raise the pressure after it.
     source: own-judgement
     notes: Smaller losses than 10 kPa are left to the checks on points, since an elevation may only be an estimate.
@@ -109,3 +109,16 @@ checks:
       If it is a meter's reading across the taps, this plate passes about {Q_taps}, not {Q}. Give a reading as
       `differential_pressure`, with the `discharge_coefficient`. Give a loss as `permanent_loss`.
     source: iso-5167-2-loss
+  gas-in-meter:
+    name: The gas expands in the meter
+    applies_to: [question]
+    if_given: [differential_pressure]
+    if_asked: [differential_pressure]
+    when: phase == "gas"
+    require: Delta_p_taps <= 0.04 * p_fa
+    severity: warn
+    message: >-
+      The gas is taken at one density, which overstates its flow. Multiply the `discharge_coefficient` by the
+      expansibility of ISO 5167, or check the fluid's `pressure`.
+    source: own-judgement
+    notes: At this limit, the expansibility is about 0.99.

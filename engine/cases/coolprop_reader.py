@@ -4,6 +4,8 @@ from ..documents import Item
 from ..errors import InputError, did_you_mean, fold
 from ..inference import Givens, Typed, given
 from ..knowledge import Knowledge, Listing, coolprop
+from ..knowledge.coolprop import Basis
+from ..knowledge.quantities import SATURATED
 from ..units import show_value
 
 
@@ -24,7 +26,15 @@ def take_coolprop_name(knowledge: Knowledge, pairs: dict[str, Item]) -> Item | N
     return pairs.pop("fluid")
 
 
-def add_coolprop_fluid(knowledge: Knowledge, givens: Givens, name: Item, atmosphere: float) -> None:
+def take_saturated(pairs: dict[str, Item]) -> Item | None:
+    """Removes and returns a `saturated` pressure, which cannot be read until CoolProp has been asked."""
+    item = pairs.get("fluid_pressure")
+    return pairs.pop("fluid_pressure") if item and fold((item.get("value") or item).text) == SATURATED else None
+
+
+def add_coolprop_fluid(
+    knowledge: Knowledge, givens: Givens, name: Item, atmosphere: float, saturated: Item | None = None
+) -> None:
     text, facts = (name.get("value") or name).text, givens.facts
     with name.blamed():
         fluid = coolprop.recorded(knowledge).id if knowledge.excerpt else coolprop.identify(text)
@@ -34,10 +44,17 @@ def add_coolprop_fluid(knowledge: Knowledge, givens: Givens, name: Item, atmosph
             f"{fluid} is from CoolProp, which needs a known temperature and pressure",
             "Give `temperature` under `fluid`, and `pressure` too unless it is atmospheric.",
         )
-    is_stated = "fluid_pressure" in facts
-    pressure = atmosphere + (facts["fluid_pressure"].number if is_stated else 0)
+    temperature, pressure, basis = facts["temperature"].number, atmosphere, Basis.ASSUMED
+    if saturated:
+        with saturated.blamed():
+            pressure, basis = coolprop.bubble_pressure(knowledge, fluid, temperature), Basis.SATURATED
+        fact = given("fluid_pressure", pressure - atmosphere, saturated.place)
+        quantity = knowledge.quantity(fact.quantity)
+        givens.add(Typed(quantity.name, SATURATED, quantity, fact, saturated, saturated.string("source")))
+    elif "fluid_pressure" in facts:
+        pressure, basis = atmosphere + facts["fluid_pressure"].number, Basis.STATED
     with name.blamed():
-        listing = coolprop.listing(knowledge, fluid, facts["temperature"].number, pressure, is_stated)
+        listing = coolprop.listing(knowledge, fluid, temperature, pressure, basis)
     if (phase := givens.find("phase")) and "saturation_pressure" in listing.methods:
         _check_phase(phase, listing)
     givens.listings.append(listing)

@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from contextlib import suppress
+from enum import Enum, auto
 from functools import cache
 from typing import Any
 
@@ -16,6 +17,14 @@ from .methods import Listing
 
 # So near to saturation, the rounding of an input would decide the phase.
 _SATURATION_BAND = 1e-3
+
+
+class Basis(Enum):
+    """Where the fluid's pressure comes from."""
+
+    STATED = auto()
+    ASSUMED = auto()  # none was given, so a gas that could be liquefied carries a warning
+    SATURATED = auto()  # the fluid is the liquid at its vapour pressure
 
 
 def _library(name: str) -> Any:
@@ -65,17 +74,16 @@ def recorded(knowledge: Knowledge) -> Entry:
     raise InputError("the sheet does not hold this fluid's properties")
 
 
-def listing(knowledge: Knowledge, fluid: str, temperature: float, pressure: float, is_stated: bool = True) -> Listing:
-    """An identified fluid at an absolute pressure. Its properties hold at that state only, and say so.
-
-    If the pressure `is_stated`, it settles the phase. Otherwise a gas that could be liquefied carries a warning.
-    """
+def listing(
+    knowledge: Knowledge, fluid: str, temperature: float, pressure: float, basis: Basis = Basis.STATED
+) -> Listing:
+    """An identified fluid at an absolute pressure. Its properties hold at that state only, and say so."""
     if knowledge.excerpt:
         return build_listing(knowledge, recorded(knowledge))
     library = _library(fluid)
     state = f"{show_value(temperature, 'degC', 6)} and {show_value(pressure, 'kPa', 6)} absolute"
     try:
-        properties = _properties(library, fluid, temperature, pressure)
+        properties = _properties(library, fluid, temperature, pressure, basis is Basis.SATURATED)
     except (ValueError, RuntimeError) as error:
         raise InputError(f"CoolProp has no properties for {fluid} at {state}", hint=str(error)) from None
     source = f"CoolProp {library.get_global_param_string('version')}"
@@ -85,17 +93,29 @@ def listing(knowledge: Knowledge, fluid: str, temperature: float, pressure: floa
         "assumption": f"The properties of {fluid} are from {found}.",
     }
     values = {id: {"value": value, **shared} for id, value in properties.items()}
-    if not is_stated and properties["phase"] == "gas" and "saturation_pressure" in properties:
+    if basis is Basis.ASSUMED and properties["phase"] == "gas" and "saturation_pressure" in properties:
         saturation = show_value(read_value(properties["saturation_pressure"]).si, "kPa")
         values["density"]["warning"] = (
             f"No pressure is given, so {fluid} is taken as a gas at atmospheric pressure. Above {saturation} absolute "
-            "it is a liquid. Give the fluid's `pressure`."
+            "it is a liquid. Give the fluid's `pressure`, which may be `saturated`."
         )
     data = {"name": fluid, "source": source, **values}
     return build_listing(knowledge, entry_of("fluids", fluid, from_python(data, source)))
 
 
-def _properties(library: Any, fluid: str, temperature: float, pressure: float) -> dict[str, str]:
+def bubble_pressure(knowledge: Knowledge, fluid: str, temperature: float) -> float:
+    """The absolute pressure of the saturated liquid, to the digits that its entry holds."""
+    if knowledge.excerpt:
+        return read_value(recorded(knowledge).item["vapour_pressure"].string("value")).si
+    library = _library(fluid)
+    state = library.AbstractState("HEOS", fluid)
+    if not state.Tmin() <= temperature < state.T_critical():
+        low, high = (show_value(end, "degC") for end in (state.Tmin(), state.T_critical()))
+        raise InputError(f"{fluid} can be a saturated liquid only from {low} to {high}", hint="Give its pressure.")
+    return float(f"{library.PropsSI('P', 'T', temperature, 'Q', 0, fluid):.7g}")
+
+
+def _properties(library: Any, fluid: str, temperature: float, pressure: float, is_saturated: bool) -> dict[str, str]:
     state = library.AbstractState("HEOS", fluid)
     # CoolProp itself extrapolates past these limits.
     if not state.Tmin() <= temperature <= state.Tmax() or not 0 < pressure <= state.pmax():
@@ -105,12 +125,17 @@ def _properties(library: Any, fluid: str, temperature: float, pressure: float) -
     found = {"phase": "gas"}
     if temperature < state.T_critical():
         dew, bubble = (library.PropsSI("P", "T", temperature, "Q", quality, fluid) for quality in (1, 0))
-        if dew * (1 - _SATURATION_BAND) <= pressure <= bubble * (1 + _SATURATION_BAND):
-            raise ValueError("It is saturated there, and two-phase flow is not covered. Check the fluid's pressure.")
-        found["saturation_pressure"] = f"{bubble if pressure > bubble else dew:.7g} Pa"
-        if pressure > bubble:
-            found |= {"phase": "liquid", "vapour_pressure": f"{bubble:.7g} Pa"}
-    state.update(library.PT_INPUTS, pressure, temperature)
+        if not is_saturated and dew * (1 - _SATURATION_BAND) <= pressure <= bubble * (1 + _SATURATION_BAND):
+            raise ValueError(
+                "It is saturated there, and two-phase flow is not covered. For the liquid, write `pressure: saturated`."
+            )
+        found["saturation_pressure"] = f"{dew:.7g} Pa"
+        if is_saturated or pressure > bubble:
+            found = {"phase": "liquid"} | dict.fromkeys(("vapour_pressure", "saturation_pressure"), f"{bubble:.7g} Pa")
+    if is_saturated:
+        state.update(library.QT_INPUTS, 0, temperature)
+    else:
+        state.update(library.PT_INPUTS, pressure, temperature)
     found["density"] = f"{state.rhomass():.7g} kg/m^3"
     found["bulk_modulus"] = f"{state.rhomass() * state.speed_sound() ** 2:.7g} Pa"
     # Many of its fluids have no model of viscosity. The case is then asked for one.

@@ -63,6 +63,7 @@ methods:
   inlet-pressure-from-head:
     name: From the head at the inlet
     formula: p_in = rho * g * h_inlet
+    definition: true
     assumption: >-
       The pressure at a fitting's inlet includes the velocity head. Where the fitting's elevation is not known, the one
       that gives the most pressure is taken.
@@ -72,6 +73,7 @@ methods:
   inlet-at-stated-pressure:
     name: The stated pressure
     formula: p_in = p
+    definition: true
     alias: true
     assumption: The stated pressure is taken as that at the fitting's inlet.
     source: own-judgement
@@ -80,12 +82,15 @@ methods:
   inlet-at-fluid-pressure:
     name: The fluid's pressure
     formula: p_in = p_f
+    definition: true
     alias: true
-    valid: [{when: not (p_f == 0), means: the fluid's pressure is stated}]
+    valid:
+      - {when: not (p_f == 0), means: the fluid's pressure is stated}
+      - {when: Delta_p_m >= 0, means: there is a fitting}
     assumption: The fluid's pressure is taken as that at the fitting's inlet.
     source: own-judgement
     examples:
-      - {given: {p_f: 3 bar}, expect: {p_in: 3 bar}}
+      - {given: {p_f: 3 bar, Delta_p_m: 1 bar}, expect: {p_in: 3 bar}}
   pressure-after-fitting:
     name: Pressure after a fitting
     formula: p_out = p_in - Delta_p_m
@@ -128,6 +133,7 @@ methods:
   recovery-of-a-jet:
     name: Recovery of a jet that spreads to fill the pipe
     formula: F_Lu = min(sqrt(sqrt(K) / (sqrt(K) + 2)), 0.9)
+    definition: true
     valid:
       - K > 0
       - when: not (fitting == "exit" or fitting == "exit-textbook" or fitting == "exit-nozzle" or
@@ -143,6 +149,7 @@ methods:
   recovery-of-a-rotary-valve:
     name: A usual ball or butterfly valve
     formula: F_Lu = 0.7
+    definition: true
     valid:
       - Delta_p_m > 0
       - {when: not (K >= 0), means: the valve's K is not known, where_known: true}
@@ -197,6 +204,7 @@ methods:
     name: Reynolds number of a valve with no bore
     formula: Re_valve = 0.0707 * Q / (nu * sqrt(K_v))
     units: {Q: m^3/h, nu: m^2/s, K_v: m^3/h}
+    definition: true
     valid: [{when: not (Re > 0), means: no pipe gives a Reynolds number, where_known: true}]
     source: isa-75-01
     notes: The standard's factors for the valve's style and recovery are taken as 1, and its pipe as large.

@@ -22,13 +22,11 @@ methods:
       - {when: d_or < D, means: the orifice is smaller than the pipe}
       - C_d <= 1
       - {when: 'shape == "circular"', means: the pipe is circular}
-      - {when: phase == "liquid" or Delta_p_taps <= 0.04 * p_fa, means: a gas hardly expands, else: warn,
-         source: own-judgement}
     assumption: >-
       The differential is the reading across the meter's taps, not the permanent loss. The discharge coefficient is that
       of ISO 5167 for those taps, which excludes the velocity of approach.
     source: iso-5167-2-loss
-    notes: The expansibility is taken as 1. At our limit for a gas it is about 0.99.
+    notes: The expansibility is taken as 1. The check gas-in-meter says where that stops serving for a gas.
     examples:
       - given: {Q: 0.0112039 kg/s, rho: 1.1646 kg/m^3, D: 73.9 mm, d_or: 22.2 mm, C_d: 0.5988}
         expect: {Delta_p_taps: 995 Pa}

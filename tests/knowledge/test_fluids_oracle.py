@@ -126,7 +126,7 @@ def test_the_pressure_drop_is_judged_against_the_absolute_pressure():
 
 def test_a_gas_must_have_the_pressure_of_its_line():
     assert checks(line(AIR, "20 L/s", "7 bar")) == {"gas-pressure-at-point"}
-    assert line(AIR | {"pressure": "7 bar"}, "20 L/s", "7 bar").verdict == "pass"
+    assert line(AIR | {"pressure": "7 bar", "flow_basis": "actual"}, "20 L/s", "7 bar").verdict == "pass"
 
 
 def test_a_rising_gas_line_is_warned_of_buoyancy():
