@@ -32,6 +32,14 @@ methods:
     source: hi-9-6-7
     examples:
       - {given: {nu: 120 cSt, Q: 100 m^3/h, H_p: 70 m, rho: 900 kg/m^3}, expect: {B_visc: 5.70}, source: hi-9-6-7}
+  viscosity-parameter-of-flow:
+    name: From the flow, with a usual head
+    formula: B_visc = 2.8 * sqrt(nu) / (Q^0.25 * 30^0.125)
+    units: {nu: cSt, Q: m^3/h}
+    source: own-judgement
+    notes: A suction line has no head. 30 m stands in, since three times as much would change the result by only 13 %.
+    examples:
+      - {given: {nu: 100 cSt, Q: 81 m^3/h}, expect: {B_visc: 6.101}}
   viscous-head-factor:
     name: Head and flow on a viscous liquid
     formula: C_head = exp(-0.165 * log10(min(B_visc, 40))^3.15)

@@ -148,6 +148,9 @@ def test_npsh_required_on_a_viscous_liquid():
     oil = {"specific_gravity": 0.9, "viscosity": "300 cSt", "vapour_pressure": "1 kPa"}
     record = ask(oil, "npsh_available", suction_head="1 m", elevation="0 m", npsh_required="3 m")
     assert unmet(record) == {"viscous-npsh": "warning"}
+    elements = [{"pipe": "S", **PIPE}, {"pump": "P-1", "elevation": "0 m", "npsh_required": "3 m"}]
+    line = {"flow": "10 L/s", "from": {"level": "2 m"}, "elements": elements}
+    assert unmet(pipeproof.calculate({"fluid": oil, "line": line}).to_dict()) == {"viscous-pump": "warning"}
 
 
 def test_a_pump_on_a_gas():
