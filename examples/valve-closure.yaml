@@ -11,7 +11,7 @@ line:
     - {fitting: sudden-contraction}
     - {pipe: P2, length: 600 m, size: 10 in, schedule: 40, material: commercial-steel, restraint: anchored,
        pressure_rating: 12 bar}
-    - {valve: V1, kv: 200, source: data sheet}
+    - {valve: V1, kv: 200, fl: 0.9, source: data sheet}
     - {fitting: exit}
 surge:
   close: V1

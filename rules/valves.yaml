@@ -17,7 +17,7 @@ checks:
     require: Delta_p_m <= Delta_p_ch
     severity: warn
     message: >-
-      With {p_in} gauge at the inlet, a globe valve chokes at a loss of {Delta_p_globe}, and most others sooner. This
+      With {p_in} at the inlet, a globe valve chokes at a loss of {Delta_p_globe}, and most others sooner. This
       one's FL is estimated as {F_Lu}. A choked valve cavitates, and passes less than is calculated here. Check the
       maker's `fl`, or raise the pressure after it.
     source: own-judgement
@@ -46,7 +46,7 @@ checks:
     when: phase == "liquid" and p_out <= p_in
     require: p_out + p_atm >= p_boil
     message: >-
-      From {p_in} gauge at the inlet, this loss would take the liquid below its vapour pressure, so this result does not
+      From {p_in} at the inlet, this loss would take the liquid below its vapour pressure, so this result does not
       hold. Check the loss, or give the `inlet_pressure`.
     source: definition
   fl-possible:

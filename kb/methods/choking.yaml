@@ -161,6 +161,7 @@ methods:
   choking-drop:
     name: From the pressure at the inlet
     formula: Delta_p_ch = N * F_Lu^2 * max(p_in + p_atm - p_boil, 0 Pa) / (1 + (N - 1) * F_Lu^2)
+    valid: ['phase == "liquid"']
     source: isa-75-01
     notes: >-
       Of N fittings in series, the last chokes first. The standard multiplies the vapour pressure by a factor of at most
@@ -170,6 +171,7 @@ methods:
   choking-drop-to-atmosphere:
     name: With the outlet at atmospheric pressure
     formula: Delta_p_ch = N * F_Lu^2 * max(p_atm - p_boil, 0 Pa) / (1 - F_Lu^2)
+    valid: ['phase == "liquid"']
     assumption: No pressure is given, so the check on choking takes the fitting's outlet at atmospheric pressure.
     source: isa-75-01
     notes: The limit of choking-drop, with the inlet's pressure written as the outlet's plus the loss.
@@ -180,6 +182,7 @@ methods:
     formula: Delta_p_globe = limit
     where:
       limit: {method: choking-drop, with: {F_Lu: 0.9}}
+    valid: ['phase == "liquid"']
     source: isa-75-01
     examples:
       - {given: {p_in: 680 kPa abs, p_v: 70.1 kPa}, expect: {Delta_p_globe: 497 kPa}, within: 1 %, source: isa-75-01}
@@ -188,6 +191,7 @@ methods:
     formula: Delta_p_ball = limit
     where:
       limit: {method: choking-drop, with: {F_Lu: 0.6}}
+    valid: ['phase == "liquid"']
     source: isa-75-01
     examples:
       - {given: {p_in: 680 kPa abs, p_v: 70.1 kPa}, expect: {Delta_p_ball: 221 kPa}, within: 1 %, source: isa-75-01}

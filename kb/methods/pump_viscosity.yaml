@@ -20,6 +20,7 @@ methods:
     name: From the duty of each pump
     formula: B_visc = 2.8 * sqrt(nu) / (Q_u^0.25 * H_p^0.125)
     units: {nu: cSt, Q_u: m^3/h, H_p: m}
+    valid: ['phase == "liquid"']
     source: hi-9-6-7
     notes: This is the standard's estimate for a pump whose speed is not known. It takes the duty as the best efficiency.
     examples:
@@ -29,6 +30,7 @@ methods:
     formula: B_visc = 2.8 * sqrt(nu / (1 cSt)) / ((Q / (1 m^3/h))^0.25 * (H_duty / (1 m))^0.125)
     where:
       H_duty: {formula: P_h / (rho * g * Q), means: the pump's head}
+    valid: ['phase == "liquid"']
     source: hi-9-6-7
     examples:
       - {given: {nu: 120 cSt, Q: 100 m^3/h, H_p: 70 m, rho: 900 kg/m^3}, expect: {B_visc: 5.70}, source: hi-9-6-7}
@@ -36,6 +38,7 @@ methods:
     name: From the flow, with a usual head
     formula: B_visc = 2.8 * sqrt(nu) / (Q^0.25 * 30^0.125)
     units: {nu: cSt, Q: m^3/h}
+    valid: ['phase == "liquid"']
     source: own-judgement
     notes: A suction line has no head. 30 m stands in, since three times as much would change the result by only 13 %.
     examples:
