@@ -27,8 +27,8 @@ checks:
     require: 0.05 cSt <= nu <= 1e5 cSt
     severity: warn
     message: >-
-      Few liquids have this viscosity, so check its unit: water has 1 cP, or 0.001 Pa·s. If the fluid is a gas, give its
-      `density`, since a specific gravity is taken as relative to water.
+      Few liquids have this viscosity, so check its unit: water has 1 cP, or 0.001 Pa·s. If the fluid is a gas, give
+      its `density`, since a specific gravity is taken as relative to water.
     source: own-judgement
     notes: Mercury and liquefied gases have about 0.1 cSt. Little that is thicker than the upper limit is Newtonian.
   usual-gas-viscosity:
@@ -51,7 +51,7 @@ checks:
       No gas is this dense at this pressure. Give the fluid's `pressure`, or check its `phase`. Built-in water is always
       the liquid: for steam, write `coolprop: Water`.
     source: own-judgement
-    notes: Pressure over density is 84000 m²/s² for air, and about 8000 m²/s² for a refrigerant at its critical point.
+    notes: Pressure over density is 84000 m²/s² for air, and about 8000 m²/s² for a refrigerant near critical.
 
   sizes-of-the-material:
     name: The material and the table of sizes differ

@@ -26,7 +26,8 @@ quantities:
   size_family:
     name: Family of the table of sizes
     symbol: size_family
-    choices: [steel, steel-or-pvc, lined-steel, iron, copper, pvc, polyethylene, pex, plastic, fibreglass, concrete, clay]
+    choices: [steel, steel-or-pvc, lined-steel, iron, copper, pvc, polyethylene, pex, plastic, fibreglass, concrete,
+      clay]
     notes: PVC and other rigid plastics are made to schedules 40, 80 and 120 too, so those tables are steel-or-pvc.
 
 sources:

@@ -142,8 +142,8 @@ methods:
         where_known: true
     source: own-judgement
     notes: >-
-      A jet of r times the pipe's velocity loses (r - 1)² velocity heads, and its pressure falls by r² - 1 of them. FL²
-      is the ratio of the two. That suits an orifice, and is low for a globe valve. The cap is a globe valve's usual FL.
+      A jet of r times the pipe's velocity loses (r - 1)² velocity heads, and its pressure falls by r² - 1 of them.
+      FL² is the ratio of the two. That suits an orifice, and is low for a globe valve. 0.9 is a globe valve's FL.
     examples:
       - {given: {K: 4}, expect: {F_Lu: 0.7071}}
   recovery-of-a-rotary-valve:
@@ -167,7 +167,8 @@ methods:
       Of N fittings in series, the last chokes first. The standard multiplies the vapour pressure by a factor of at most
       0.96. That is left out, which errs on the safe side and makes the limit cover flashing too.
     examples:
-      - {given: {F_L: 0.6, p_in: 680 kPa abs, p_v: 70.1 kPa}, expect: {Delta_p_ch: 221 kPa}, within: 1 %, source: isa-75-01}
+      - {given: {F_L: 0.6, p_in: 680 kPa abs, p_v: 70.1 kPa}, expect: {Delta_p_ch: 221 kPa}, within: 1 %,
+         source: isa-75-01}
   choking-drop-to-atmosphere:
     name: With the outlet at atmospheric pressure
     formula: Delta_p_ch = N * F_Lu^2 * max(p_atm - p_boil, 0 Pa) / (1 - F_Lu^2)

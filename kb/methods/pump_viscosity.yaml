@@ -22,7 +22,7 @@ methods:
     units: {nu: cSt, Q_u: m^3/h, H_p: m}
     valid: ['phase == "liquid"']
     source: hi-9-6-7
-    notes: This is the standard's estimate for a pump whose speed is not known. It takes the duty as the best efficiency.
+    notes: The standard's estimate for a pump whose speed is not known. It takes the duty as the best efficiency.
     examples:
       - {given: {nu: 120 cSt, Q_u: 100 m^3/h, H_p: 70 m}, expect: {B_visc: 5.70}, source: hi-9-6-7}
   viscosity-parameter-of-duty:
