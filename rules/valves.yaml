@@ -34,7 +34,7 @@ checks:
     source: own-judgement
   valve-may-cavitate:
     name: The valve may cavitate
-    applies_to: [fitting, valve, question]
+    applies_to: [fitting, question]
     when: choking_data == "pressure" and phase == "liquid" and N * 10 kPa < Delta_p_m <= Delta_p_ch
     require: Delta_p_m <= Delta_p_ball
     severity: note
