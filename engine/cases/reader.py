@@ -10,7 +10,7 @@ from ..knowledge import Check, Knowledge
 from ..knowledge.formulas import Compiler
 from ..record import THE_CASE
 from .case import Case
-from .coolprop_reader import add_coolprop_fluid, take_coolprop_name
+from .coolprop_reader import add_coolprop_fluid, take_coolprop_name, take_saturated
 from .parts import read_part, read_pins
 
 FORMAT_VERSION = 1
@@ -52,9 +52,10 @@ def _fluid(knowledge: Knowledge, document: Item, atmosphere: float) -> Givens:
             # With its properties given, a fluid's name may be any label.
             label = pairs.pop("fluid")
     outside = take_coolprop_name(knowledge, pairs)
+    saturated = take_saturated(pairs) if outside else None
     givens = read_part(knowledge, pairs.items(), "fluid", atmosphere, ("name", "coolprop", "pressure"))
     if outside:
-        add_coolprop_fluid(knowledge, givens, outside, atmosphere)
+        add_coolprop_fluid(knowledge, givens, outside, atmosphere, saturated)
     if label:
         text, quantity = (label.get("value") or label).text, knowledge.quantity("fluid")
         givens.typed.insert(0, Typed(quantity.name, text, quantity, given("fluid", text, label.place), label))

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from ..errors import fold
 from ..expressions.symbols import show_symbol
 from ..expressions.tree import Number, walk
+from ..inference import known
 from ..knowledge import KINDS
 from ..knowledge.quantities import SATURATED
 from ..record import THE_CASE, Assumption, KnowledgeUsed, Variable
@@ -18,6 +19,7 @@ _UNIT_REMARKS = {
     "gallon": "A gallon is the US gallon, 3.785 L.",
     "barrel": "A barrel is the oil barrel of 42 US gallons.",
 }
+_ACTUAL_FLOW = "A gas's volume flow is actual, at the fluid's pressure and temperature: not standard, nor free air."
 
 
 def stated(variable: Variable, digits: int = 4) -> str:
@@ -41,6 +43,10 @@ def assumptions_of(solution: Solution, trace: Trace, used: Iterable[KnowledgeUse
             yield Assumption(f"{text}.", quantity.source)
         if fact.attempt and fact.attempt.method.assumption:
             yield Assumption(fact.attempt.method.assumption)
+    if any(fact.value == "gas" for part in solution.parts[:1] for fact in known(part.scope, "phase")) and any(
+        fact.quantity == "flow" for fact in trace.facts.values()
+    ):
+        yield Assumption(_ACTUAL_FLOW)
     if solution.sampling:
         yield from (Assumption(method.assumption) for method in solution.sampling.methods if method.assumption)
     shown = [fact.quantity for fact in trace.facts.values() if fact.origin != "given"]

@@ -95,7 +95,9 @@ def kinds_of(part: Part) -> set[str]:
 
 def by_rule(check: Check, parts: Sequence[Part]) -> Iterator[CheckOutcome]:
     for part in parts:
-        if not kinds_of(part).isdisjoint(check.applies_to) and (not check.when or part.scope.test(check.when).verdict):
+        if kinds_of(part).isdisjoint(check.applies_to) or not part.is_concerned(check):
+            continue
+        if not check.when or part.scope.test(check.when).verdict:
             test = part.scope.test(check.require)
             # A rule of thumb speaks only when it is broken; a physical limit also says when it could not be checked.
             firm = check.severity == "fail"

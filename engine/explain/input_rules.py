@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from ..inference import Fact, Gap, Givens, Typed
+from ..inference import Attempt, Fact, Gap, Givens, Typed
 from ..inference.attempts import test
 from ..knowledge.input_rules import TYPED, USUAL, InputRule, input_rules
 from .checks import kinds_of
@@ -113,10 +113,17 @@ def _behind(facts: Iterable[Fact]) -> set[Fact]:
     found = set(pending := list(facts))
     while pending:
         fact = pending.pop()
-        more = {*fact.parts, *(fact.attempt.inputs.values() if fact.attempt else ())} - found
+        more = {*fact.parts, *(_inputs_of(fact.attempt) if fact.attempt else ())} - found
         found |= more
         pending += more
     return found
+
+
+def _inputs_of(tried: Attempt) -> Iterable[Fact]:
+    """A fluid's constant that holds at one state only, as CoolProp's do, comes from that state."""
+    if tried.method.entry.kind == "fluids" and not tried.inputs:
+        return [fact for each in tried.tests for fact in each.facts.values()]
+    return tried.inputs.values()
 
 
 def _read_by_checks(part: Part) -> set[Fact]:

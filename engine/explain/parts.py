@@ -40,6 +40,18 @@ class Part:
         facts = {name: fact for name in condition.names for fact in known(own if name in LOSSES else scope, name)}
         return replace(self, scope=Scope(scope.knowledge, scope.id, facts, parent=scope))
 
+    def knowing(self, facts: Mapping[str, Fact]) -> "Part":
+        """With values that are known only once the whole case is solved."""
+        return replace(self, scope=self.scope.afresh({**self.scope.facts, **facts}, self.scope.lenient))
+
+    def is_concerned(self, check: Check) -> bool:
+        """Whether it has what the check lists under `if_given` or `if_asked`."""
+        if not (check.if_given or check.if_asked):
+            return True
+        facts = self.givens.facts if self.givens else self.scope.facts
+        is_given = any(name in facts and facts[name].origin == "given" for name in check.if_given)
+        return is_given or (self.kind == "question" and any(fact.quantity in check.if_asked for fact in self.shown))
+
     def can_judge(self, condition: Condition) -> bool:
         return self.scope.test(condition).verdict is not None
 

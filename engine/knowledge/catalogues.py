@@ -232,10 +232,11 @@ def _size_listing(knowledge: Knowledge, schedule: str, size: str) -> Listing:
             hint=f"{close} It has {either([r.names[0] for r in sizes], 'and')}.".strip(),
         )
     name = f"{row.names[0]}, {title}"
+    family = {"size_family": entry.item.string("size_family")} if "size_family" in entry.item else {}
     methods = {
         id: (
             Compiler(knowledge, entry.item).method(entry, entry.id, name, id, _constant(knowledge.quantity(id), text)),
         )
-        for id, text in row.dimensions.items()
+        for id, text in (row.dimensions | family).items()
     }
     return Listing(entry, name, methods)

@@ -208,3 +208,6 @@ class Check:
     source: str = ""
     entry: Entry | None = None
     quoted: Mapping[str, str] = field(default_factory=dict)
+    # If either is set, it is made only where one of the first is typed, or one of the second is asked for.
+    if_given: tuple[str, ...] = ()
+    if_asked: tuple[str, ...] = ()

@@ -50,7 +50,17 @@ def build_check(knowledge: Knowledge, entry: Entry) -> Check:
         source=item.string("source"),
         entry=entry,
         quoted=quoted_in(knowledge, item.string("message")),
+        if_given=_quantities(knowledge, item, "if_given"),
+        if_asked=_quantities(knowledge, item, "if_asked"),
     )
+
+
+def _quantities(knowledge: Knowledge, item: Item, key: str) -> tuple[str, ...]:
+    found = []
+    for name in item.each(key):
+        with name.blamed():
+            found.append(knowledge.identify("quantities", name.text))
+    return tuple(found)
 
 
 def quoted_in(knowledge: Knowledge, message: str) -> dict[str, str]:

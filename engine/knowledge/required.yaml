@@ -17,7 +17,8 @@ numbers:
     added_head, altitude, available_head, branch_bore, branch_head, branch_loss, branch_rise, branches_bore,
     curve_head, curve_head_1, curve_head_2, curve_head_3, device_head, diameter, downstream_diameter, downstream_head,
     elevation, energy_residual, equivalent_diameter, equivalent_length, greatest_elevation, head_above, head_below,
-    head_loss, head_span, length, local_loss, max_head, max_level, min_head, min_level, negligible_head, nominal_size,
+    head_loss, head_span, inlet_head,
+    length, local_loss, max_head, max_level, min_head, min_level, negligible_head, nominal_size,
     npsh_above, npsh_available, npsh_below, npsh_required, outside_diameter, pump_head, removed_head, roughness,
     runout_head, shutoff_head, similar_head, spare_head, steady_head, suction_head, surge_head, tank_bottom,
     tank_diameter, tank_level, tank_top, throttle_diameter, throttled_loss, total_head, transient_head, turbine_head,
@@ -44,9 +45,11 @@ numbers:
   kg/m^3: [density]
   Pa*s: [viscosity]
   m^2/s: [kinematic_viscosity, epanet_viscosity]
-  Pa: [bulk_modulus, hoop_stress, pressure_drop, source_pressure, surge_pressure]
+  Pa: [bulk_modulus, hoop_stress, line_pack, packed_surge, pressure_drop, source_pressure, surge_pressure]
   Pa gauge: [fluid_pressure, max_pressure, min_pressure, pressure, relief_pressure, set_pressure]
-  Pa abs: [absolute_fluid_pressure, absolute_pressure, atmospheric_pressure, min_absolute_pressure, vapour_pressure]
+  Pa abs: [
+    absolute_fluid_pressure, absolute_pressure, atmospheric_pressure, min_absolute_pressure, saturation_pressure,
+    vapour_pressure]
 
 # Each with the choices that the engine names.
 categories:
@@ -63,6 +66,7 @@ categories:
   pump_arrangement: []
   regime: []
   shape: [circular]
+  size_family: []
   throttle: [none, fitted]
   wall_type: []
   epanet_flow_units: [gpm]

@@ -21,7 +21,7 @@ from .headers import FLUID, MATERIAL, SCHEDULE, SIZE
 from .inputs import Inputs, Uses, Values, combined, grouped
 from .results import NUMBERS, Results, Rows
 from .rows import RowReader
-from .shared_listings import share
+from .shared_listings import categories_of, share
 from .stages import LOCAL_LOSS, Answer, FittingStage, PipeStage, Refusal, TotalStage, wanted_by
 
 _OWN_BORE = ("diameter", "nominal_size")
@@ -61,6 +61,7 @@ class ArrayRun:
                 columns.append(np.where(known, column.codes + 1, 0))
             else:
                 columns.append(column.codes > 0 if key in (SIZE, SCHEDULE, MATERIAL) else column.codes)
+        columns += [np.append(categories_of(kinds) + 1, 0)[codes] for kinds, codes in inputs.listings.values()]
         return [rows[where] for _, where in grouped(combined([column[rows] for column in columns], rows.size))]
 
     def pipes(self, rows: Rows) -> None:
@@ -138,13 +139,15 @@ class ArrayRun:
         done = np.flatnonzero(self.offer_of >= 0)
         columns: list[NDArray[Any]] = [each.codes for key, each in inputs.texts.items() if parts.get(key) == "fluid"]
         columns += [np.isnan(values) for key, values in inputs.values.items() if parts.get(key) == "fluid"]
-        for _, among in grouped(combined([column[done] for column in columns], done.size)):
+        by_volume = ~np.isnan(inputs.values.get("flow", np.full(inputs.size, np.nan)))
+        for _, among in grouped(combined([column[done] for column in (*columns, by_volume)], done.size)):
             rows = done[among]
             case = self.reader.problem_of(int(rows[0]), with_fittings=False).case
             values = {name: inputs.values[name][rows] for name in case.fluid.facts if name in inputs.values}
             values["flow"] = self.offered["flow"][rows]
             values["head_loss"] = numbers["head_loss"][rows] + numbers["fittings_loss"][rows]
-            for group, where, answer in self._answered(self._ends(TotalStage(case), values, rows), rows, alike=False):
+            stage = TotalStage(case, bool(by_volume[rows[0]]))
+            for group, where, answer in self._answered(self._ends(stage, values, rows), rows, alike=False):
                 self._keep(answer, group, rows[where], _LAST)
         self.results.set(np.flatnonzero(self.offer_of >= 0), verdict="pass")
         for row, remarks in self.remarks.items():

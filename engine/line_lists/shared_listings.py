@@ -44,6 +44,14 @@ def share(listed: Mapping[str, tuple[Sequence[Listing], Rows]], labels: set[str]
     return shared
 
 
+def categories_of(listings: Sequence[Listing]) -> Rows:
+    """A number for each listing, the same for those that state the same categories, such as their family."""
+    numbers: dict[frozenset[str], int] = {}
+    stated = (frozenset(_constant(listing, name) for name in listing.methods) for listing in listings)
+    texts = (frozenset(value for value in values if isinstance(value, str)) for values in stated)
+    return np.array([numbers.setdefault(each, len(numbers)) for each in texts], np.intp)
+
+
 def _constant(listing: Listing, name: str) -> Value | None:
     method = listing.methods[name][0] if name in listing.methods else None
     if not method or method.inputs or method.terms or method.conditions or method.warning:

@@ -144,11 +144,15 @@ class FittingStage:
 
 @dataclass(frozen=True, eq=False)
 class TotalStage:
+    """`by_volume` says that the rows' flows were typed as volumes."""
+
     case: Case
+    by_volume: bool
 
     def __call__(self, blank: Scope) -> Answer:
         fluid, _ = _fluid(self.case, blank, blank.evaluator)
-        scope = Scope(self.case.knowledge, TOTALS, {n: blank.facts[n] for n in ("head_loss", "flow")}, parent=fluid)
+        flow = blank.facts["flow"] if self.by_volume else replace(blank.facts["flow"], origin="solved")
+        scope = Scope(self.case.knowledge, TOTALS, {"head_loss": blank.facts["head_loss"], "flow": flow}, parent=fluid)
         totals = known(scope, "head_loss", "pressure_drop")
         parts = [Part(fluid, "", "Fluid", ""), Part(scope, "line", "Whole line", "", totals)]
         return Answer({fact.quantity: fact for fact in totals}, findings(self.case, parts))

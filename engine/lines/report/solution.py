@@ -14,6 +14,7 @@ from . import machines as line_machines
 from . import tables as line_tables
 from .branches import branch_name, group_link, group_parts, group_remark
 from .grade_lines import grade_lines
+from .inlets import with_inlets
 from .machines import Machine
 from .profile import Profile, follow
 from .pump_curves import pump_curves
@@ -36,7 +37,7 @@ def lay_out(state: LineState, sought: Sequence[Result]) -> Solution:
     early = {id: each for id, each in machines.items() if each not in late}
     parts = [
         Part(state.inlet.fluid, "fluid", "Fluid", "Fluid", (state.flow,), case.fluid),
-        *_run_parts(state, line.elements, early),
+        *with_inlets(state, _run_parts(state, line.elements, early)),
         Part(state.scopes[TOTALS], "line", "Whole line", "Total loss", totals),
         *_end_parts(state, sought, late),
         *(machine.duty for machine in late),

@@ -15,6 +15,7 @@ from ...inference import Gap, Wording, solved
 from ...inference.arrays import ArrayScope
 from ...knowledge import Check, Condition
 from ..network import Flags, Floats, Indices
+from .inlets import with_inlet, with_inlets
 from .state import IN_TABLES, BatchState, NetworkState, greatest_first
 
 _MOST_UNMET = 5
@@ -69,6 +70,8 @@ def check_network(state: NetworkState, singles: Sequence[Part], words: Wording) 
     found = Checked([], [], [])
     for check in case.knowledge.checks():
         chosen = [site for site in sites if site.kind in check.applies_to]
+        if check.if_given or check.if_asked:  # the members of a site have the same keys
+            chosen = [site for site in chosen if site.part(0).is_concerned(check)]
         # A rule about a fitting's K is of no concern where next to nothing flows.
         flowing = (state.flow != 0) & ~(state.trickling & (check.severity != "fail"))
         chosen = [_narrowed(s, flowing[s.members]) if s.kind == "fitting" else s for s in chosen]
@@ -87,11 +90,12 @@ def _sites(state: NetworkState, singles: Sequence[Part]) -> Iterator[_Site]:
     def of_link(evaluated: BatchState, point: int) -> Part:
         link = int(evaluated.batch.members[point])
         parts = state.model.link_parts(link, state.flow[link], lenient=True)
-        return next(part for batch, at, part in parts if batch is evaluated.batch and at == point)
+        part = next(part for batch, at, part in parts if batch is evaluated.batch and at == point)
+        return with_inlet(state, evaluated.batch, point, part)
 
     for each in state.evaluated:
         kind, members, elements = each.batch.kind, each.batch.members, each.batch.elements
-        yield _Site(kind, members, state.open[members], partial(of_link, each), each.scope, elements)
+        yield _Site(kind, members, state.open[members], partial(of_link, each), with_inlets(state, each), elements)
     nodes = state.points.members
     # A surface that is open to the atmosphere has no pressure to check.
     wanted = (state.junctions | (state.head != state.nodes.elevation))[nodes]

@@ -11,6 +11,7 @@ from ...inference import Scope, known
 from ...inference.arrays import differ
 from ...knowledge.input_rules import input_rules
 from ..network import Flags, Indices
+from .inlets import with_inlet
 from .state import BatchState, NetworkState, greatest_first
 
 
@@ -27,8 +28,8 @@ def link_samples(state: NetworkState) -> Iterator[Part]:
         members.setdefault(sets.item(link), []).append(link)
     for links in members.values():
         ids = [state.links.ids[link] for link in links]
-        for _, _, part in state.model.link_parts(links[0], state.flow[links[0]], lenient=True):
-            yield replace(part, links=ids)
+        for batch, point, part in state.model.link_parts(links[0], state.flow[links[0]], lenient=True):
+            yield replace(with_inlet(state, batch, point, part), links=ids)
 
 
 def _sets(state: NetworkState) -> tuple[Indices, Flags]:
