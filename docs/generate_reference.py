@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from pathlib import Path
 
+from pipeproof.audit.corrections import corrections
 from pipeproof.knowledge import Knowledge, load_knowledge
 from pipeproof.review.browsing import Description, describe
 from pipeproof.units import definitions
@@ -160,6 +161,14 @@ def sources(knowledge: Knowledge) -> Iterator[str]:
     )
 
 
+def corrections_made() -> Iterator[str]:
+    yield "Each of these can change the answer of a stored sheet. [`verify`](../auditing.md#corrections) says if it does."
+    yield table(
+        ("Correction", "Revision", "What changed"),
+        ((f"`{c.id}`", str(c.revision), text(c.says)) for c in corrections()),
+    )
+
+
 def pages() -> dict[str, str]:
     """Each page's text, by its file's name."""
     knowledge = load_knowledge()
@@ -172,6 +181,7 @@ def pages() -> dict[str, str]:
         "Pipe sizes": pipe_sizes(knowledge),
         "Rules": rules(knowledge),
         "Sources": sources(knowledge),
+        "Corrections": corrections_made(),
     }
     origin = "Written by `python docs/generate_reference.py`. For an entry in full, run `pipeproof kb show ID`."
     return {

@@ -30,7 +30,7 @@ checks:
     source: hi-pump-fundamentals
   npsh-positive:
     name: Liquid reaches the pump
-    applies_to: [pump]
+    applies_to: [pump, question]
     when: NPSH_a <= 0
     require: NPSH_a > 0
     message: The liquid would boil before it reached the pump, so this flow cannot occur.

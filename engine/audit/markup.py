@@ -4,13 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from ..units import show_number
-from ..units.showing import in_unit
-from .matching import Stored, brief, is_number
+from .matching import Stored, brief
 
 SIGNATURES = ("signature", "empty signature field")
-_VERDICT = re.compile(r"\b(?:PASS|WARNING|FAIL)\b")
-_NUMBER = re.compile(r"\d+(?:\.\d+)?")
+_VERDICT = re.compile(r"\b(?:WARNING|FAIL)\b")
 # Fewer letters than this may be part of a warning by chance.
 _DISTINCTIVE = 12
 
@@ -33,8 +30,8 @@ class Markup:
 
     @property
     def needs_allowing(self) -> bool:
-        """A sheet is there to be signed."""
-        return self.kind not in SIGNATURES
+        """A sheet is there to be signed, but not on its numbers."""
+        return self.kind not in SIGNATURES or bool(self.alters)
 
     def __str__(self) -> str:
         where = f" on page {self.page}" if self.page else ""
@@ -47,17 +44,14 @@ class Markup:
 
 def concealments(markup: Iterable[Markup], stored: Stored) -> Iterator[str]:
     """Faults that no option excuses, because a reader could be left with a wrong number or a wrong verdict."""
-    values = (answer["variable"] for answer in stored["answers"])
-    shown = (show_number(in_unit(each["value"], each["shown_unit"])) for each in values if is_number(each["value"]))
-    answers = {found[0] for text in shown if (found := _NUMBER.search(text))}
     warnings = _letters(" ".join(stored["warnings"]))
 
     def matters(text: str) -> bool:
         warns = len(letters := _letters(text)) >= _DISTINCTIVE and letters in warnings
-        return warns or bool(_VERDICT.search(text)) or not answers.isdisjoint(_NUMBER.findall(text))
+        return warns or bool(_VERDICT.search(text))
 
     for each in markup:
-        if each.needs_allowing and (lost := each.alters or tuple(filter(matters, each.hides))):
+        if each.kind not in SIGNATURES and (lost := each.alters or tuple(filter(matters, each.hides))):
             yield f"Markup hides or alters the sheet's own {brief(' … '.join(lost))}. It is the {each}"
 
 

@@ -16,7 +16,7 @@ def verify(
     kb: KbOption = None,
     format: ReportOption = Report.TEXT,
     allow_markup: Annotated[
-        bool, typer.Option("--allow-markup", help="Accept stamps and comments on a PDF, unless they hide a number.")
+        bool, typer.Option("--allow-markup", help="Accept stamps and comments on a PDF, unless they alter a number.")
     ] = False,
 ) -> None:
     """Recompute a sheet from what it embeds, and check what it shows. Exit 1 if it does not verify."""

@@ -76,7 +76,9 @@ def comparisons(solution: Solution, trace: Trace) -> Iterator[Bound]:
     facts = [fact for fact in trace.facts.values() if fact.attempt and fact.attempt.method.tolerance]
     if not any(map(tolerated, facts)):
         return
-    holds, values, names = {}, {}, {}
+    holds: dict[tuple[str, str], Pin] = {}
+    values: dict[tuple[str, str], Fact] = {}
+    names: dict[str, None] = {}
     for fact in facts:
         if fact.scope and (rival := _rival(fact)):
             holds[fact.scope.id, fact.quantity], names[rival.name] = Pin(rival.id, held=_WHY), None

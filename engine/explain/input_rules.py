@@ -54,7 +54,7 @@ def doubtful_inputs(part: Part, atmosphere: float) -> Iterator[Finding]:
             yield _of_a_category(other) if other.replaced else other
         elif isinstance(fact.value, str):
             continue
-        elif (rule := rule_for("given", fact, part, other and other.implied, beside=answers)) and rule.warns:
+        elif (rule := rule_for("given", fact, part, other.implied if other else None, beside=answers)) and rule.warns:
             yield DoubtfulInput(Topic.INPUT, fact, rule, other, part=part)
         elif other:
             yield other
@@ -69,7 +69,7 @@ def _of_a_category(found: Disagreement) -> Disagreement:
 
 
 def idle_inputs(
-    solution: Solution, inputs: Iterable[tuple[str, Givens]], trace: Trace, checks: Sequence[CheckOutcome]
+    solution: Solution, inputs: Sequence[tuple[str, Givens]], trace: Trace, checks: Sequence[CheckOutcome]
 ) -> Iterator[Finding]:
     """The inputs on which no step rests. The rules say which of them bear on the answer."""
     wanted = [fact for part in trace.parts.values() for fact in part.shown]
@@ -81,7 +81,8 @@ def idle_inputs(
     listings = (listing for _, givens in inputs for listing in givens.listings)
     listed = {listing.entry.kind for listing in listings if any(map(methods.intersection, listing.methods.values()))}
     knowledge, parts = solution.case.knowledge, {id(part.givens): part for part in trace.parts.values()}
-    beside.update(typed.quantity.id for _, givens in inputs for typed in givens.typed if _is_among(typed, listed))
+    quantities = (typed.quantity for _, givens in inputs for typed in givens.typed if typed.quantity)
+    beside.update(quantity.id for quantity in quantities if quantity.catalogue in listed)
     traced = set(trace.facts.values())
     for title, givens in inputs:
         part, by_rule = parts.get(id(givens)), defaultdict[str, list[Typed]](list)
@@ -102,10 +103,6 @@ def idle_inputs(
                 is_fault = part and part.kind == "fitting" and not is_tested and not rule
                 yield IdleInput(Topic.IDLE if is_fault else Topic.UNUSED, title, typed, is_tested, part=part)
         yield from (UnusedInputs(Topic.IDLE, tuple(by_rule[id]), rule, part=part) for id, rule in rules.items())
-
-
-def _is_among(typed: Typed, catalogues: Collection[str]) -> bool:
-    return bool(typed.quantity and typed.quantity.catalogue in catalogues)
 
 
 def _behind(facts: Iterable[Fact]) -> set[Fact]:

@@ -56,7 +56,7 @@ def build_input_rule(knowledge: Knowledge, entry: Entry) -> InputRule:
 
 def _build(knowledge: Knowledge, entry: Entry) -> InputRule:
     item = entry.item
-    inputs, units = _ids(knowledge, item, "inputs"), []
+    inputs, units = _ids(knowledge, item, "inputs"), list[str]()
     for unit in item.each("units"):
         with unit.blamed():
             units += parse_unit(unit.text).names

@@ -27,14 +27,9 @@ def build_preference(knowledge: Knowledge, entry: Entry) -> Preference:
             known = [id for group in groups for id in group]
             raise choice.error(f'"{choice.text}" is not a method for {quantity}', did_you_mean(choice.text, known))
     when = Compiler(knowledge).condition(item["when"]) if "when" in item else None
-    given, unless = (tuple(_id(knowledge, name) for name in item.each(key)) for key in ("when_given", "unless_given"))
+    given, unless = (_quantities(knowledge, item, key) for key in ("when_given", "unless_given"))
     because, source = item.string("because"), item.string("source")
     return Preference(entry, quantity, when, item.strings("prefer"), because, source, given, unless)
-
-
-def _id(knowledge: Knowledge, name: Item) -> str:
-    with name.blamed():
-        return knowledge.identify("quantities", name.text)
 
 
 def build_check(knowledge: Knowledge, entry: Entry) -> Check:

@@ -21,9 +21,9 @@ def build_tolerance(knowledge: Knowledge, entry: Entry) -> Tolerance:
         with name.blamed():
             knowledge.entry("methods", name.text)
     supposing = {}
-    for name, other in item.pairs("supposing"):
+    for key, other in item.pairs("supposing"):
         with other.blamed():
-            supposing[knowledge.identify("quantities", name)] = knowledge.identify("quantities", other.text)
+            supposing[knowledge.identify("quantities", key)] = knowledge.identify("quantities", other.text)
     limits = (replace(Compiler(knowledge).condition(each), only_if_broken=True) for each in item.each("provided"))
     limits_on = frozenset(knowledge.symbols.get(name, name) for name in item.strings("limits_on"))
     return Tolerance(entry, limits_on, tuple(limits), item.string("because"), item.string("compare_with"), supposing)

@@ -100,7 +100,7 @@ def _trace(context: SurgeContext, found: Study, bare: Run | None, screening: Scr
         series.append(level(_boiling(context), context.weight * found.model.system.boiling, "dash-dot"))
     if run.boiled:
         caption += f" The trace is not valid from {context.seconds(run.boiled[0])} on."
-    pressure = Axis("Pressure", context.words.unit("pressure"))
+    pressure = Axis("Pressure, gauge", context.words.unit("pressure"))
     return Chart("surge-trace", "Pressure against time", axis, pressure, tuple(series), caption)
 
 

@@ -65,7 +65,7 @@ def _extremes(context: SurgeContext, found: Study, bare: Run | None) -> Table:
     )
     note += " A run in which the liquid boils is not valid from that time on." * any(run.boiled for _, run in runs)
     names = ("max_head", "min_head", "max_pressure", "min_pressure")
-    columns = [(context.case.knowledge.quantity(name).name, context.words.unit(name)) for name in names]
+    columns = context.words.columns({name: context.case.knowledge.quantity(name).name for name in names})
     return Table("Extremes of the surge", (("Run", ""), *columns, ("Boils at", "s")), tuple(rows), note)
 
 

@@ -18,12 +18,12 @@ fluids:
     source: iapws
     notes: >-
       Air-free water, at 1 atm below 100 °C and at saturation from there up. At and between the rows, every property is
-      within 0.1 % of IAPWS. The limit on the pressure of each marks where that stops being so at the worst temperature.
+      within 0.1 % of IAPWS. The limit on the pressure of each marks where it is 1 % out, at the worst temperature.
     phase: liquid
     density:
       formula: rho_water(T)
       valid:
-        - {when: p_f <= 1.5 MPa, means: compression adds under 0.1 % to the density, source: own-judgement, else: warn}
+        - {when: p_f <= 15 MPa, means: compression adds under 1 % to the density, source: own-judgement, else: warn}
       notes: Pressure raises the density by up to 0.062 % for each MPa.
       examples:
         - {given: {T: 25 degC}, expect: {rho: 997.048 kg/m^3}, within: 0.01 %, source: coolprop}
@@ -43,7 +43,7 @@ fluids:
     viscosity:
       formula: mu_water(T)
       valid:
-        - {when: p_f <= 0.5 MPa, means: pressure shifts the viscosity by under 0.1 %, source: own-judgement, else: warn}
+        - {when: p_f <= 6 MPa, means: pressure shifts the viscosity by under 1 %, source: own-judgement, else: warn}
       notes: Pressure changes the viscosity by up to 0.15 % for each MPa.
       examples:
         - {given: {T: 25 degC}, expect: {mu: 0.89002 mPa*s}, source: coolprop}

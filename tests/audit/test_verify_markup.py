@@ -159,9 +159,10 @@ def test_a_signature_is_listed_and_needs_no_allowing(tmp_path, make, page):
 
 
 @pytest.mark.parametrize("drawing", [filled(ANSWER), "1 re"], ids=["white", "malformed"])
-def test_a_signature_over_the_answer_earns_a_warning(tmp_path, drawing):
+def test_a_signature_over_the_answer_needs_allowing(tmp_path, drawing):
     (path := tmp_path / "a.pdf").write_bytes(signed(ANSWER, drawing))
-    done = run("verify", path)
+    assert run("verify", path).status == 1
+    done = run("verify", path, "--allow-markup")
     assert done.status == 0 and done.out.splitlines()[1].startswith("WARNING: markup hides")
     assert "HIDES the sheet's own text: \"1.736" in done.out
 
@@ -213,10 +214,14 @@ def with_annotation(annotation):
     return pdf_saved(lambda writer: writer.add_annotation(0, annotation))
 
 
+def test_a_plain_stamp_on_the_answer_can_be_allowed_and_says_what_it_hides(tmp_path):
+    report = allowed(tmp_path, annotated("/Subtype /Stamp", ANSWER, filled(ANSWER, "1 0 0")))
+    assert report["verified"] and "1.736" in report["markup"][0]["hides"][0]
+
+
 CONCEALING = {
     "white box": (lambda: with_annotation(Rectangle(ANSWER, interior_color="ffffff")), "1.736"),
     "free text": (lambda: with_annotation(FreeText(text="1.236 m", rect=ANSWER)), "1.736"),
-    "coloured stamp on the answer": (lambda: annotated("/Subtype /Stamp", ANSWER, filled(ANSWER, "1 0 0")), "1.736"),
     "merged box and number": (lambda: merged(filled(LENGTH) + lettered(LENGTH, "700 m") + STAMP), "100"),
     "black box behind": (lambda: merged(filled(LENGTH, "0 0 0"), over=False), "100"),
     "a digit in front": (lambda: merged(lettered(ANSWER, "1", -6)), "1.736"),

@@ -16,7 +16,7 @@ from ...inference import Scope, Wording, given, require
 from ...record import Input
 from ..batches import NETWORK_FLUID, fluid_batch
 from ..gradient.iteration import other_flows, solve_network
-from ..network import Devices, LinkKind, Network, mention
+from ..network import Devices, LinkKind, Network, Status, mention
 from ..pumps import Pumps
 from ..solved import NetworkModel, SolvedNetwork, asked_for
 from .columns import link_columns, node_columns
@@ -66,7 +66,7 @@ def solve_case(case: Case) -> SolvedNetwork:
     warnings = [*_reversed_fittings(layout, solved), *_idle_settings(layout)]
     pressure = max(0.0, *(node.values.get("pressure", 0.0) for node in layout.nodes))
     others = other_flows(network, solution)
-    solved = replace(solved, vessels=tuple(_vessels(layout, scope)))
+    solved = replace(solved, vessels=tuple(_vessels(layout, scope)), notes=list(_idle_k(layout, solved)))
     return replace(solved, warnings=warnings, numbers=layout.numbers, other_flows=others, source_pressure=pressure)
 
 
@@ -106,6 +106,15 @@ def _idle_settings(layout: Layout) -> Iterator[str]:
         yield (
             f"The setting of {named('valve', ids)} is not used, because `status: open` keeps a valve fully open. "
             "Remove `status` to let it control."
+        )
+
+
+def _idle_k(layout: Layout, solved: SolvedNetwork) -> Iterator[str]:
+    active = (layout.links[at] for at in np.flatnonzero(solved.solution.status == Status.ACTIVE))
+    if ids := [link.id for link in active if link.control and link.fittings]:
+        yield (
+            f"The loss coefficient of {named('valve', ids)} is given, but no step needs it while the valve controls. "
+            "It holds when the valve is fully open."
         )
 
 
