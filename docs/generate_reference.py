@@ -162,7 +162,7 @@ def sources(knowledge: Knowledge) -> Iterator[str]:
 
 
 def corrections_made() -> Iterator[str]:
-    yield "Each of these can change the answer of a stored sheet. [`verify`](../auditing.md#corrections) says if it does."
+    yield "Each can change the answer of a stored sheet. [`verify`](../auditing.md#corrections) says if it does."
     yield table(
         ("Correction", "Revision", "What changed"),
         ((f"`{c.id}`", str(c.revision), text(c.says)) for c in corrections()),

@@ -76,6 +76,7 @@ def idle_inputs(
     wanted += [iteration.target for iteration in solution.iterations]
     used = _behind([*wanted, *(fact for each in checks if not each.check.entry for fact in each.test.facts.values())])
     checked = _behind(fact for each in checks for fact in each.test.facts.values())
+    limits = {fact for each in checks if each.check.severity == "fail" for fact in each.test.facts.values()}
     beside = {fact.quantity for fact in used}
     methods = {fact.attempt.method for fact in used if fact.attempt}
     listings = (listing for _, givens in inputs for listing in givens.listings)
@@ -91,7 +92,7 @@ def idle_inputs(
             if not (fact := typed.fact) or fact in used or (isinstance(fact.value, str) and fact.quantity in beside):
                 continue
             # A check on a question may read an input that the answer leaves out.
-            if fact in checked and not (part and part.kind == "question"):
+            if fact in limits or (fact in checked and not (part and part.kind == "question")):
                 continue
             is_tested = fact in checked or fact in traced or bool(part and fact in _read_by_checks(part))
             rule = rule_for("unused", fact, part, beside=beside) if part else None
