@@ -1,10 +1,11 @@
 """The errors that users see, each with its place in a file and its exit status."""
 
-import difflib
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
+
+from .spelling import suggest
 
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]")
 _EXCERPT_WIDTH = 100
@@ -98,15 +99,11 @@ def fold(name: str) -> str:
     return re.sub(r"[^\w|./]|_|(?<!\d)[./]|[./](?!\d)", "", spaced)
 
 
-def did_you_mean(typed: str, names: Iterable[str]) -> str:
-    """A suggestion for a name that was not found, or nothing."""
-    folded = {fold(name): name for name in names}
-    key = fold(typed[:200])
-    close = difflib.get_close_matches(key, folded, n=3, cutoff=0.7)
-    if close and difflib.SequenceMatcher(None, key, close[0]).ratio() > 0.9:
-        close = close[:1]
-    close = close or sorted((name for name in folded if len(key) > 2 and key in name), key=len)[:3]
-    return f"Did you mean {either([folded[name] for name in close])}?" if close else ""
+def did_you_mean(typed: str, names: Iterable[str], ids: Mapping[str, str] = {}) -> str:
+    """A hint for a name that was not found, or nothing. It suggests only names that mean the same."""
+    found = suggest(typed, names, ids)
+    question = f"Did you mean {either(found.names)}?" if found.names else ""
+    return f"{question} {found.advice}".strip()
 
 
 def either(items: Iterable[str], word: str = "or") -> str:

@@ -176,7 +176,7 @@ def test_a_size_has_several_exact_names(size):
 
 
 @pytest.mark.parametrize(
-    ("size", "schedule", "reason"), [("38.1 mm", 40, "no size"), ("2 in", "sch 41", "Did you mean")]
+    ("size", "schedule", "reason"), [("38.1 mm", 40, "no size"), ("2 in", "sch 41", "unknown schedule")]
 )
 def test_a_size_is_never_guessed(size, schedule, reason):
     with pytest.raises(InputError, match=reason):

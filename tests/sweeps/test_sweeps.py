@@ -169,7 +169,7 @@ def test_names_are_drawn_as_bars_and_a_bad_one_does_not_stop_the_rest(tmp_path):
         (["flow=1..2 L/s"], "what the case solves for"),
         (["level=1..2 m"], "Name from.level or to.level"),
         (["P1.lenght=1..2 m"], "Did you mean length"),
-        (["P2.length=1..2 m"], "Did you mean P1.length"),
+        (["P2.length=1..2 m"], "no such input It has"),
         (["length=1..2"], "needs a unit"),
         (["length=1..2 kg"], "must be a length"),
         (["length=1..2 mtr"], "unknown unit"),
