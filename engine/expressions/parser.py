@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Callable
 from functools import lru_cache
 
 from ..errors import InputError
@@ -35,6 +36,7 @@ _MIXED_NUMBER = re.compile(r"[0-9]{1,3} [0-9]{1,2}/[1-9][0-9]?(?![0-9.,])")
 _COMMA_NUMBER = re.compile(r"[0-9]+(?:,[0-9]+)+(?![.,]?[0-9])")
 _NAME = re.compile(rf"[^\W\d_{_RAISED}](?:_?[^\W_{_RAISED}])*⁺?")
 _TEXT = re.compile(r"\"([^\"]*)\"|'([^']*)'")
+_TOKEN = re.compile(rf"{_TEXT.pattern}|(?:{_NUMBER.pattern})(?:{_UNIT.pattern})?|(?P<name>{_NAME.pattern})")
 _POWER = re.compile(rf"[{_RAISED}]+")
 _OPERATOR = re.compile(r"\*\*|<=|>=|==|!=|[-+*/^<>=(),×·−≤≥≠√]")
 _SAME = {"**": "^", "×": "*", "·": "*", "−": "-", "≤": "<=", "≥": ">=", "≠": "!="}
@@ -57,6 +59,11 @@ def parse_equation(text: str) -> Equation:
     right = parser.expression()
     parser.finish(Binary("-", left, right))
     return Equation(left, right)
+
+
+def with_names(text: str, spell: Callable[[str], str]) -> str:
+    """The text with each name as `spell` gives it. Units and quoted text stay as they are."""
+    return _TOKEN.sub(lambda found: spell(found["name"]) if found["name"] else found.group(), text)
 
 
 def _chains(node: Node) -> int:

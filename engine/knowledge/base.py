@@ -134,8 +134,10 @@ class Knowledge:
         return entry
 
     def unknown(self, kind: str, name: str) -> InputError:
-        known = [text for entry in self.entries[kind].values() for text in (entry.id, *entry.names("aliases"))]
-        hint = f"{did_you_mean(name, known)} List them with: pipeproof kb list {kind}"
+        with consulting():
+            ids = {text: id for id, entry in self.entries[kind].items() for text in entry.typed_names}
+            ids |= self.symbols if kind == "quantities" else {}
+        hint = f"{did_you_mean(name, ids, ids)} List them with: pipeproof kb list {kind}"
         return InputError(f'unknown {KINDS[kind]} "{name}"', hint=hint.strip())
 
     def names(self, kind: str) -> dict[str, list[Entry]]:
@@ -144,7 +146,7 @@ class Knowledge:
         def index() -> dict[str, list[Entry]]:
             found = defaultdict(list)
             for entry in self.entries[kind].values():
-                for name in dict.fromkeys(map(fold, (entry.id, *entry.names("aliases")))):
+                for name in dict.fromkeys(map(fold, entry.typed_names)):
                     found[name].append(entry)
             return dict(found)
 
@@ -153,28 +155,31 @@ class Knowledge:
 
     def identify(self, kind: str, name: str) -> str:
         """The id that a typed name stands for. Only case and punctuation may differ."""
-        if name in self.entries[kind]:
-            note(self.entries[kind][name])
-            return name
-        if kind == "quantities" and (id := self.symbols.get(spell_symbol(name))):
+        if id := self.find(kind, name):
             return id
-        match self.names(kind).get(fold(name), []):
-            case []:
-                if kind == "quantities" and (id := self._by_symbol_in_any_case(name)):
-                    return id
-                raise self.unknown(kind, name)
-            case [only]:
-                note(only)
-                return only.id
-            case matches:
-                raise InputError(f'"{name}" is ambiguous', hint=f"Name one of: {', '.join(e.id for e in matches)}.")
+        if matches := self.names(kind).get(fold(name)):
+            raise InputError(f'"{name}" is ambiguous', hint=f"Name one of: {', '.join(e.id for e in matches)}.")
+        raise self.unknown(kind, name)
 
     def find(self, kind: str, name: str) -> str:
         """As `identify`, but nothing for a name that is not known."""
-        try:
-            return self.identify(kind, name)
-        except InputError:
-            return ""
+        if kind == "quantities" and (id := self.symbols.get(name) or self.symbols.get(spell_symbol(name))):
+            return id
+        if name in self.entries[kind]:
+            note(self.entries[kind][name])
+            return name
+        match self.names(kind).get(fold(name), []):
+            case [] if kind == "quantities":
+                return self._by_symbol_in_any_case(name)
+            case [only]:
+                note(only)
+                return only.id
+        return ""
+
+    def typed_id(self, key: str) -> str:
+        """How a quantity's id is typed, and named among the results. Any other key stays as it is."""
+        entry = self.entries["quantities"].get(key)
+        return entry.typed_id if entry else key
 
     def _by_symbol_in_any_case(self, name: str) -> str:
         """In a single letter the case is the meaning, so only longer symbols are matched."""
@@ -187,7 +192,9 @@ class Knowledge:
         quantities = self.entries["quantities"]
         with consulting():
             by_symbol = {spell_symbol(entry.word("symbol")): id for id, entry in reversed(quantities.items())}
-        return Index(by_symbol | {id: id for id in quantities}, lambda _, id: quantities[id])
+        by_symbol.pop("", None)  # a faulty quantity may have none
+        by_id = {entry.typed_id: id for id, entry in quantities.items()}
+        return Index(by_symbol | by_id, lambda _, id: quantities[id])
 
     def quantity(self, id: str) -> Quantity:
         note(key := ("quantities", id))

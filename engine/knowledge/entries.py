@@ -13,6 +13,10 @@ _START = re.compile(r"^(?:(\w+):[ ]*|  (\w[\w.+/-]*):(?:[ ].*)?|format_version: 
 _UNUSUAL = re.compile(r"[\t\r]|^\w+:[ ]*\n(?:[ ]*(?:#.*)?\n)*(?:[ ]{3,}[^\s#]|\w|\Z)", re.MULTILINE)
 _ALIAS = re.compile(r"[:,\[-] *\*\w")
 _PLAIN_RESULT = re.compile(r"^    formula: '?(\w+) = ", re.MULTILINE)
+# Where a user's name clashes with a newer built-in one, the built-in name gains this ending.
+BUILT_IN_MARK = "_builtin"
+# If the engine needs that built-in id, the user's quantity is held under this prefix. No typed id has a hyphen.
+OWN_MARK = "own-"
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,8 +39,26 @@ class Entry:
     def _item(self) -> Item:
         return self.read()
 
+    @cached_property
+    def typed_id(self) -> str:
+        """The id as it is typed. It differs only for a quantity whose id both the engine and the user need."""
+        if self.kind != "quantities":
+            return self.id
+        if not self.built_in:
+            return self.id.removeprefix(OWN_MARK)
+        marked = self.id + BUILT_IN_MARK
+        return marked if marked in (self.text or self._item.strings("aliases")) else self.id
+
+    @property
+    def typed_names(self) -> tuple[str, ...]:
+        return self.typed_id, *self.names("aliases")
+
     def may_mention(self, word: str) -> bool:
         return not self.text or word in self.text or self._has_alias
+
+    def may_match(self, pattern: re.Pattern[str]) -> bool:
+        text = self.text if self.text and not self._has_alias else f"{self.id}: {self._item.data}"
+        return bool(pattern.search(text))
 
     @cached_property
     def _has_alias(self) -> bool:

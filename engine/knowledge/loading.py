@@ -16,6 +16,7 @@ from ..errors import InputError, Place
 from ..files import Location
 from ..resources import data_folder
 from .base import KINDS, Entries, Knowledge, OwnFile
+from .clashes import make_room
 from .entries import Entry, entry_of, split
 from .references import respell_references
 
@@ -28,6 +29,10 @@ KnowledgeSources = Knowledge | Location | Iterable[Knowledge | Location] | None
 
 def refuse(error: InputError) -> None:
     raise error
+
+
+def ignore(error: InputError) -> None:
+    """For a fault that is reported elsewhere."""
 
 
 def load_knowledge(kb: KnowledgeSources = ()) -> Knowledge:
@@ -90,23 +95,45 @@ def own_files(sources: Iterable[Knowledge | Location], report: Report) -> tuple[
 
 def gather(own: Sequence[OwnFile], report: Report, lazily: bool = True) -> Entries:
     """Every entry by kind and id."""
+    return combined(built_in_entries(report, lazily), own_entries(own, report), report)
+
+
+def built_in_entries(report: Report, lazily: bool = True) -> Entries:
     entries: Entries = {kind: {} for kind in KINDS}
-    files: list[Path | OwnFile] = [path for name in _BUILT_IN for path in yaml_files(data_folder(name))]
-    files += own
-    for file in files:
+    for path in (path for name in _BUILT_IN for path in yaml_files(data_folder(name))):
         try:
-            found = _read_built_in(file, lazily) if isinstance(file, Path) else _read_own(file)
+            _add_all(entries, _read_built_in(path, lazily), report)
         except InputError as error:
             report(error)
-            continue
-        for entry in found:
-            try:
-                add(entries, entry)
-            except InputError as error:
-                report(error)
-    if own:
-        respell_references(entries)
     return entries
+
+
+def own_entries(files: Sequence[OwnFile], report: Report) -> list[Entry]:
+    found = []
+    for file in files:
+        try:
+            found += _read_own(file)
+        except InputError as error:
+            report(error)
+    return found
+
+
+def combined(built_in: Entries, own: Sequence[Entry], report: Report) -> Entries:
+    """The built-in entries with the user's on top."""
+    if not own:
+        return built_in
+    entries, own = make_room(built_in, own)
+    _add_all(entries, own, report)
+    respell_references(entries)
+    return entries
+
+
+def _add_all(entries: Entries, more: Iterable[Entry], report: Report) -> None:
+    for entry in more:
+        try:
+            add(entries, entry)
+        except InputError as error:
+            report(error)
 
 
 def yaml_files(folder: Path) -> Iterable[Path]:
@@ -158,7 +185,7 @@ def add(entries: Entries, entry: Entry) -> None:
         return
     item = entry.item
     pattern = r"[^\W\d_]\w*" if entry.kind == "quantities" else r"\w[\w.+/-]*"
-    if not re.fullmatch(pattern, entry.id):
+    if not re.fullmatch(pattern, str(item.path[-1])):
         allowed = "underscores" if entry.kind == "quantities" else "hyphens"
         raise InputError(f'"{entry.id}" cannot be an id', item.key_place, f"Use letters, digits and {allowed}.")
     if earlier and not (earlier.built_in and not entry.built_in and item.flag("replaces")):

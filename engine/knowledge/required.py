@@ -15,6 +15,11 @@ def required() -> Item:
     return read_file(Path(__file__).with_suffix(".yaml"), "required.yaml")
 
 
+def required_ids() -> set[str]:
+    listed = required().data
+    return {id for ids in listed["numbers"].values() for id in ids} | set(listed["categories"])
+
+
 def unmet_requirements(knowledge: Knowledge) -> Iterator[InputError]:
     listed = required()
     units = {id: unit for unit, ids in listed.data["numbers"].items() for id in ids}
