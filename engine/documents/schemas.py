@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from ..errors import InputError, did_you_mean, either
 from ..resources import data_folder
+from ..spelling import suggest
 from .conforming import plainly_conforms
 from .items import Item
 
@@ -41,7 +42,7 @@ def _part(name: str, part: str) -> Any:
 
 
 def schema_faults(item: Item, name: str, part: str = "") -> list[InputError]:
-    """The ways in which an item breaks a schema, or one of its `$defs`. A misspelt key comes before its effects."""
+    """The ways in which an item breaks a schema, or one of its `$defs`. A misspelt key is not also missing."""
     if plainly_conforms(item.data, schema := _part(name, part)):
         return []
     from jsonschema import Draft202012Validator
@@ -76,8 +77,13 @@ def _worded(error: "ValidationError", item: Item) -> Iterator[InputError]:
                 hint = "Inside { }, a comma ends a value: put such a value in quotes. " + hint
             yield InputError(f'unknown key "{key}"', item[key].key_place, hint)
     elif error.validator == "required":
-        for key in (key for key in rule if key not in item.data):
-            about = schema.get("properties", {}).get(key, {}).get("description", "")
+        allowed = schema.get("properties", {})
+        closed = schema.get("additionalProperties") is False
+        misspelt = {
+            meant for key in item.data if closed and key not in allowed for meant in suggest(key, allowed).names
+        }
+        for key in (key for key in rule if key not in item.data and key not in misspelt):
+            about = allowed.get(key, {}).get("description", "")
             yield InputError(f'{label} needs "{key}"', item.key_place, about)
     elif error.validator == "type" and item.data is None:
         hint = (
