@@ -165,8 +165,9 @@ class Knowledge:
         """As `identify`, but nothing for a name that is not known."""
         if kind == "quantities" and (id := self.symbols.get(name) or self.symbols.get(spell_symbol(name))):
             return id
-        if name in self.entries[kind]:
-            note(self.entries[kind][name])
+        entry = self.entries[kind].get(name)
+        if entry and (entry.typed_id == name or not entry.built_in):
+            note(entry)
             return name
         match self.names(kind).get(fold(name), []):
             case [] if kind == "quantities":

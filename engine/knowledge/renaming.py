@@ -25,7 +25,8 @@ ID_KEYS = {
 # The keys whose values are formulas, conditions or the names of quantities and terms.
 FORMULA_KEYS = (
     *("formula", "k", "guess", "valid", "when", "require", "provided", "where", "with", "supposing"),
-    *("symbol", "gives", "for", "solve_for", "parameters", "when_given", "unless_given", "limits_on"),
+    *("symbol", "gives", "for", "solve_for", "parameters", "limits_on"),
+    *("when_given", "unless_given", "if_given", "if_asked"),
 )
 _TERM_KEYS = ("where", "tables", "with")
 _CATEGORY = re.compile(r"""\b(fluid|material|fitting)\s*[!=]?=\s*(["'])(.*?)(?=\2)""")
