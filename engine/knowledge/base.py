@@ -14,7 +14,7 @@ from ..errors import InputError, did_you_mean, fold
 from ..expressions.symbols import spell_symbol
 from . import catalogues, formulas, input_rules, policies, tolerances
 from .consulting import Consulted, Index, consulting, note
-from .entries import Entry
+from .entries import BUILT_IN_MARK, Entry
 from .methods import Check, Listing, Method, Preference, Source
 from .quantities import Quantity, build_quantity
 
@@ -181,6 +181,11 @@ class Knowledge:
         """How a quantity's id is typed, and named among the results. Any other key stays as it is."""
         entry = self.entries["quantities"].get(key)
         return entry.typed_id if entry else key
+
+    def built_in_id(self, kind: str, id: str) -> str:
+        """Where to find a built-in entry, or its replacement, though the user's may have its id. Nothing if absent."""
+        entry = self.entries[kind].get(id + BUILT_IN_MARK) or self.entries[kind].get(id)
+        return entry.id if entry and (entry.built_in or entry.replaces) else ""
 
     def _by_symbol_in_any_case(self, name: str) -> str:
         """In a single letter the case is the meaning, so only longer symbols are matched."""

@@ -84,7 +84,8 @@ def find_clashes(entries: Entries, own: Sequence[Entry]) -> Iterator[Clash]:
         for entry in entries[kind].values():
             if entry.built_in and (kind, entry.id) not in replaced:
                 for role, name in _names(entry):
-                    if (rival := taken.get(name) or folded[kind].get(fold(name))) and _is_new(kind, role, name):
+                    rival = taken.get(name) or (folded[kind].get(fold(name)) if folded[kind] else None)
+                    if rival and _is_new(kind, role, name):
                         yield Clash(name, entry, rival)
 
 

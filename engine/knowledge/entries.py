@@ -12,6 +12,7 @@ from .consulting import note
 _START = re.compile(r"^(?:(\w+):[ ]*|  (\w[\w.+/-]*):(?:[ ].*)?|format_version: 1)$|^[ ]{0,3}[^\s#].*", re.MULTILINE)
 _UNUSUAL = re.compile(r"[\t\r]|^\w+:[ ]*\n(?:[ ]*(?:#.*)?\n)*(?:[ ]{3,}[^\s#]|\w|\Z)", re.MULTILINE)
 _ALIAS = re.compile(r"[:,\[-] *\*\w")
+_ALIASES = re.compile(r"[ {]aliases: \[([\w ./,-]*)\]")
 _PLAIN_RESULT = re.compile(r"^    formula: '?(\w+) = ", re.MULTILINE)
 # Where a user's name clashes with a newer built-in one, the built-in name gains this ending.
 BUILT_IN_MARK = "_builtin"
@@ -66,9 +67,12 @@ class Entry:
 
     def names(self, key: str) -> tuple[str, ...]:
         """A list of plain names, such as its aliases."""
-        if found := re.search(rf"^    {key}: \[([\w ./,-]*)\]$", self.text, re.MULTILINE):
+        if not self.may_mention(key):
+            return ()
+        plain = _ALIASES if key == "aliases" else re.compile(rf"^    {key}: \[([\w ./,-]*)\]$", re.MULTILINE)
+        if found := plain.search(self.text):
             return tuple(filter(None, map(str.strip, found[1].split(","))))
-        return self.item.strings(key) if self.may_mention(key) else ()
+        return self.item.strings(key)
 
     def word(self, key: str) -> str:
         """A value that is most often one plain word, such as its symbol."""

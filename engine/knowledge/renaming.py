@@ -36,7 +36,8 @@ def terms_of(data: Any) -> set[str]:
     """The names of the terms and tables of an entry, or of its properties."""
     if not isinstance(data, dict):
         return set()
-    named = (data.get(key) for key in (*_TERM_KEYS, "parameters"))
+    # On a physical fitting with no K of its own, `with` gives quantities.
+    named = (data.get(key) for key in (*_TERM_KEYS, "parameters") if key != "with" or "k" in data or "form" in data)
     found = {name for names in named if isinstance(names, dict | list) for name in names if isinstance(name, str)}
     return found.union(*(terms_of(value) for key, value in data.items() if key not in _TERM_KEYS))
 

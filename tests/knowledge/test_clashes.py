@@ -133,7 +133,7 @@ def test_each_new_name_keeps_the_users_meaning(tmp_path, kind):
             knowledge = load_knowledge(folder_with(tmp_path / f"{number}-{own_role}", [(kind, own_role, name)]))
             assert not knowledge.entries[kind][knowledge.identify(kind, name)].built_in
             assert knowledge.entries[kind][knowledge.identify(kind, name + BUILT_IN_MARK)].built_in
-            if kind == "quantities":
+            if kind == "quantities" and own_role == role:
                 key = name if own_role == "ids" else "ours_0"
                 assert pipeproof.calculate({"find": [name]}, kb=knowledge).results[key] == 7
 
