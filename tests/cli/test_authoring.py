@@ -257,3 +257,10 @@ def test_the_schemas_accept_the_shipped_files_as_an_editor_reads_them(kind):
                 assert [(error.json_path, error.message) for error in validator.iter_errors(data)] == [], path
     assert seen > 1
     assert not validator.is_valid({"fitings": {}})
+
+
+@pytest.mark.slow
+def test_check_passes_with_a_note_on_a_name_that_is_now_built_in(tmp_path):
+    result = run("kb", "check", written(tmp_path, "fittings:\n  k-transition: {k: 1, source: Test}\n"))
+    assert result.exit_code == 0
+    assert re.search(r'Note: .*own.yaml:2: your fitting "k-transition" .* "k-transition_builtin"', result.stdout)
