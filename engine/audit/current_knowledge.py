@@ -6,6 +6,7 @@ from typing import Any
 
 from ..explain.provenance import content_hash, content_of
 from ..knowledge import KINDS, Knowledge, load_knowledge
+from ..knowledge.clashes import as_shipped, overlaid
 from ..record import Embedded, EmbeddedEntry
 from .causes import Trials
 from .changes import Change, change, texts_changed
@@ -85,8 +86,9 @@ def _named(held: EmbeddedEntry) -> str:
 
 
 def _differs(held: EmbeddedEntry, knowledge: Knowledge) -> bool:
-    entry = knowledge.entries[held.kind].get(held.id)
-    return not entry or content_hash(content_of(entry)) != content_hash(held.content)
+    id, content = as_shipped(held.id, held.content)
+    entry = knowledge.entries[held.kind].get(id)
+    return not entry or content_hash(content_of(entry)) != content_hash(content)
 
 
 def _at_hand(held: EmbeddedEntry, knowledge: Knowledge) -> bool:
@@ -98,5 +100,5 @@ def _with(knowledge: Knowledge, lacking: Embedded) -> Knowledge:
     if not lacking.entries:
         return knowledge
     more = excerpt(lacking)
-    entries = {kind: held | more.entries[kind] for kind, held in knowledge.entries.items()}
+    entries = overlaid(knowledge.entries, [entry for held in more.entries.values() for entry in held.values()])
     return Knowledge(entries, excerpt=True, supplied=more.supplied)

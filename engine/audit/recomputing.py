@@ -12,6 +12,7 @@ from ..errors import InputError
 from ..explain.provenance import content_hash
 from ..knowledge import KINDS, Entry, Knowledge, load_knowledge
 from ..knowledge.base import Entries
+from ..knowledge.clashes import make_room
 from ..knowledge.entries import entry_of
 from ..networks.epanet.documents import TEXT
 from ..record import Embedded, EmbeddedEntry, Record
@@ -78,7 +79,9 @@ def supplemented(embedded: Embedded) -> Knowledge:
 
     No embedded entry is replaced, and none gains a rival.
     """
-    held, shipped = excerpt(embedded), load_knowledge()
+    held = excerpt(embedded)
+    own = [entry for each in held.entries.values() for entry in each.values() if not entry.built_in]
+    shipped = Knowledge(make_room(load_knowledge().entries, own)[0])
     given = set(held.gives.values())
     new = {id for id, quantity in shipped.gives.items() if quantity not in given}
     wanted: dict[str, Callable[[Entry], bool]] = {

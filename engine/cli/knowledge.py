@@ -10,7 +10,7 @@ from ..knowledge import KINDS, load_knowledge
 from ..record import as_json
 from ..review.browsing import Description, describe, entries_named, kind_named
 from ..review.coverage import uncovered
-from ..review.faults import find_faults
+from ..review.faults import clash_notes, find_faults
 from ..sheets.as_json import to_json
 from ..sheets.as_text import escape, wrap
 from .terminal import KbOption, Report, ReportOption, complain, say
@@ -98,15 +98,18 @@ def check(
     format: ReportOption = Report.TEXT,
 ) -> None:
     """Find every fault in the knowledge, and run its examples. Exit 1 if there is a fault."""
-    knowledge, faults, passed = find_faults([*(folders or ()), *(kb or ())])
+    knowledge, faults, passed = find_faults(own := [*(folders or ()), *(kb or ())])
+    notes = clash_notes(own)
     regions = [] if faults else uncovered(knowledge)
     count = sum(map(len, knowledge.entries.values()))
     if format == Report.JSON:
-        found = {"faults": list(map(_fault, faults)), "uncovered": as_json(regions)}
+        found = {"faults": list(map(_fault, faults)), "notes": notes, "uncovered": as_json(regions)}
         say(to_json({"entries": count, "examples_passed": passed, **found}))
     else:
         for fault in faults:
             complain(f"{fault}\n")
+        for note in notes:
+            say(f"Note: {escape(note)}")
         if regions:
             say("No method for friction_factor applies to a circular pipe in these regions:")
             say("\n".join(f"  {region}" for region in regions))

@@ -48,7 +48,8 @@ class Points:
         numbers = {
             key: _typed(self.knowledge.quantity(key), column.item(point)) for key, column in self.numbers.items()
         }
-        return {**self.single, **numbers, **{key: column.item(point) for key, column in self.names.items()}}
+        names = {key: column.item(point) for key, column in self.names.items()}
+        return as_typed(self.knowledge, {**self.single, **numbers, **names})
 
     def flat(self, index: int | tuple[int, ...]) -> int:
         found = np.arange(self.size).reshape(self.shape)[index]
@@ -59,6 +60,10 @@ class Points:
     def place(self, point: int) -> Place | None:
         index = ", ".join(map(str, np.unravel_index(point, self.shape))) if self.shape else ""
         return Place(f"point [{index}]") if index else None
+
+
+def as_typed(knowledge: Knowledge, values: Mapping[str, Any]) -> dict[str, Any]:
+    return {knowledge.typed_id(key): value for key, value in values.items()}
 
 
 def _typed(quantity: Quantity, value: float) -> str:
@@ -76,7 +81,8 @@ def read_points(knowledge: Knowledge, arguments: Mapping[str, Any]) -> Points:
     for key, value in given.items():
         if value is None or isinstance(value, bool | Mapping) or _has_foreign_unit(value):
             raise InputError(f"cannot read {key} from a {type(value).__name__}", hint=_HINT)
-    single = python_values(knowledge, {key: value for key, value in given.items() if key not in many})
+    ids = [key for key in given if key not in many]
+    single = python_values(knowledge, as_typed(knowledge, {key: given[key] for key in ids}))
     atmosphere = read_atmosphere(knowledge, single.get("atmospheric_pressure"))
     arrays: dict[str, NDArray[Any]] = {}
     for key, value in many.items():
@@ -97,7 +103,8 @@ def read_points(knowledge: Knowledge, arguments: Mapping[str, Any]) -> Points:
         raise InputError(f"the shapes do not broadcast together: {shapes}") from None
     flat = {key: np.broadcast_to(array, shape).reshape(-1) for key, array in arrays.items()}
     numbers = {key: array for key, array in flat.items() if array.dtype.kind == "f"}
-    return Points(knowledge, shape, single.data, numbers, {k: array for k, array in flat.items() if k not in numbers})
+    texts = dict(zip(ids, single.data.values(), strict=True))
+    return Points(knowledge, shape, texts, numbers, {k: array for k, array in flat.items() if k not in numbers})
 
 
 def _refuse_marked(knowledge: Knowledge, given: Mapping[str, Any]) -> None:

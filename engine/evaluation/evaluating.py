@@ -14,7 +14,7 @@ from ..explain import Part, disagreements, refuse_contradictions
 from ..inference import Fact, Gap, Givens, Pin, Scope, Wording, read_givens, refuse
 from ..inference.arrays import ArrayScope, Group, differ
 from ..knowledge import Quantity
-from .arguments import Points
+from .arguments import Points, as_typed
 from .validity import Validity, ValidityOf
 
 # Points at a time. Every intermediate quantity is held for that many, which bounds the memory.
@@ -67,7 +67,8 @@ def find(quantity: Quantity, points: Points, pins: Mapping[str, Pin], solves: Ca
 
 
 def _givens(points: Points, names: Mapping[str, str]) -> Givens:
-    typed = from_python({**points.single, **names, **dict.fromkeys(points.numbers, "unknown")}, "argument")
+    values = {**points.single, **names, **dict.fromkeys(points.numbers, "unknown")}
+    typed = from_python(as_typed(points.knowledge, values), "argument")
     atmosphere = points.knowledge.quantity("atmospheric_pressure")
     # Where the atmosphere varies, no pressure is marked, so the standard one only bounds them.
     standard = float(atmosphere.default or 0) if atmosphere.id in points.numbers else None

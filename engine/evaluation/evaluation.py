@@ -72,7 +72,8 @@ def ask(knowledge: Knowledge, name: str, use: str | Mapping[str, Any] | None, in
     pins, points = read_pins(knowledge, heading), read_points(knowledge, inputs)
 
     def traced(point: int) -> Calculation:
-        case = {"title": quantity.name, **heading.data, "given": points.typed(point), "find": [quantity.id]}
+        sought = [knowledge.typed_id(quantity.id)]
+        case = {"title": quantity.name, **heading.data, "given": points.typed(point), "find": sought}
         return Calculation(read_problem(from_python(case, "case"), knowledge))
 
     def solves(point: int) -> bool:

@@ -122,7 +122,7 @@ def _coefficients(knowledge: Knowledge, ids: list[str]) -> dict[str, tuple[Metho
 
     methods = tuple(map(built, ids))
     if (ends := bridge_ends(knowledge, methods)) and not any(map(is_bridge, methods)):
-        methods += (built(BRIDGE),)
+        methods += (built(knowledge.built_in_id("fittings", BRIDGE)),)
     return {LOSS_COEFFICIENT: methods, **ends} if methods else {}
 
 

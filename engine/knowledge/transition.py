@@ -32,7 +32,7 @@ def is_bridge(method: Method) -> bool:
 def bridge_ends(knowledge: Knowledge, methods: Sequence[Method]) -> dict[str, tuple[Method, ...]]:
     """The methods for the K at each end, best first; or nothing if this fitting needs no bridge."""
     plain = [method for method in methods if not is_bridge(method)]
-    if len(plain) < 2 or BRIDGE not in knowledge.entries["fittings"]:  # an older sheet's knowledge has no bridge
+    if len(plain) < 2 or not knowledge.built_in_id("fittings", BRIDGE):  # an older sheet's knowledge has no bridge
         return {}
     limits = {id: knowledge.quantity(id).default or 0.0 for id in _ENDS.values()}
     ranked = {end: list(_ranked(knowledge, plain, {**limits, _REYNOLDS: limits[at]})) for end, at in _ENDS.items()}

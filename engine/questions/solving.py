@@ -45,7 +45,7 @@ def solve_question(case: Case, question: Question, variation: Variation = NO_VAR
 
     def result(quantity: str) -> Result:
         fact = require(scope, quantity, case.words, case.item["find"].place)
-        return Result(quantity, case.knowledge.quantity(quantity).name, fact)
+        return Result(case.knowledge.typed_id(quantity), case.knowledge.quantity(quantity).name, fact)
 
     answers = tuple(result(quantity) for quantity, _ in question.find)
     iterations = tuple(
