@@ -40,12 +40,13 @@ def choose(scope: Scope, quantity: str) -> Fact | Gap:
     if not (attempts or undecided):
         return Gap(quantity, scope)
     cuts = _cuts((tried for tried, _ in attempts), undecided)
-    for tried, rule in attempts:
-        # A tolerance serves a law that the case chose. It does not make up for inputs that the usual law lacks.
-        if tried.usable and not (tried.method.tolerance and tried.verdict is None):
+    # A tolerance serves a law that the case chose. It does not make up for inputs that the usual law lacks.
+    judged = [(tried, rule) for tried, rule in attempts if not (tried.method.tolerance and tried.verdict is None)]
+    for tried, rule in judged:
+        if tried.usable:
             fallback = any(other.usable is None and not other.method.definition for other, _ in attempts)
             return replace(_fact(scope, tried, NO_CUTS, rule), fallback=fallback)
-    for tried, rule in attempts:
+    for tried, rule in judged:
         if scope.lenient and tried.value is not None and not tried.method.definition and not tried.gaps:
             return _fact(scope, tried, cuts, rule)
     return Gap(quantity, scope, tuple(tried for tried, _ in attempts), tuple(undecided), cuts)

@@ -89,7 +89,7 @@ class Vocabulary:
         known = {
             fold(name): id
             for id, entry in entries.items()
-            for name in (entry.item.string("name"), *entry.names("aliases"), id)
+            for name in (entry.item.string("name"), *entry.names("aliases"), entry.typed_id)
         }
         return known | {fold(name): key for key, names in _SPELLINGS.items() for name in names.split(", ")}
 
@@ -139,8 +139,9 @@ class Vocabulary:
         """The input of which a header seems to be a misspelling."""
         name = fold(_stem(text))
         usual = {spelling: key for spelling, key in self._names.items() if key in _USUAL and len(spelling) > 3}
-        close = [spelling for spelling in usual if sorted(spelling) == sorted(name) and spelling[0] == name[0]]
+        close = [spelling for spelling in usual if sorted(spelling) == sorted(name)]
         close += [s for s in difflib.get_close_matches(name, usual, 3, 0.8) if abs(len(s) - len(name)) < 2]
+        close = [spelling for spelling in close if spelling[0] == name[0]]  # toughness is no slip for roughness
         return next((usual[s] for s in close if difflib.SequenceMatcher(None, s, name).ratio() > _alike(s)), None)
 
     def mentioned(self, text: str) -> str | None:

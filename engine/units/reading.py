@@ -7,7 +7,7 @@ from typing import Literal
 
 from ..corrections import in_force
 from ..errors import InputError
-from .registry import Unit, parse_unit
+from .registry import NONE, Unit, parse_unit
 
 Datum = Literal["", "gauge", "absolute"]
 
@@ -96,10 +96,11 @@ def read_value(typed: str) -> Reading:
 
 def _refuse_two_values(text: str, top: int, bottom: int, reading: Reading) -> None:
     """`30/45 m3/h` is more likely two flows than one. `3/4 in` is a fraction, and so are a plain `2/3` and `1/200`."""
-    if reading.unit.names:
-        is_fraction = reading.unit.names[0].startswith(_IN_FRACTIONS) and bottom in _HALVINGS and top < bottom
+    is_halving = bottom in _HALVINGS and top < bottom
+    if reading.unit.dimension == NONE and reading.unit.text != "%":
+        is_fraction = is_halving or top < bottom <= 8 or bottom >= 5 * top
     else:
-        is_fraction = top == 1 or top < bottom <= 8 or (bottom == 100 and top < 10)
+        is_fraction = is_halving and reading.unit.names[0].startswith(_IN_FRACTIONS)
     if not is_fraction:
         raise InputError(
             f'"{text}" is ambiguous: it may be two values, {top} and {bottom}, or the fraction {top / bottom:.4g}',

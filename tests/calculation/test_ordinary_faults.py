@@ -5,7 +5,7 @@ import pytest
 import pipeproof
 from support import ROOT
 
-FOLDER = ROOT / "tests" / "cases" / "faults"
+FOLDER = ROOT / "tests" / "calculation" / "faults"
 FOOT = 0.3048
 # The verdict, the right results, and what a warning or a failed check says.
 EXPECTED = {

@@ -47,7 +47,9 @@ def test_every_source_says_where_it_was_read():
 
 @pytest.mark.parametrize("kind", ["methods", "fittings", "materials", "fluids", "pipe_sizes"])
 def test_every_entry_that_gives_a_value_has_a_worked_example(kind):
-    valued = [entry for entry, methods in entries(kind) if methods or kind == "pipe_sizes"]
+    # A check valve's opening velocity is compared with fluids in tests/elements.
+    gives = {entry: {method.gives for method in methods} - {"full_lift_velocity"} for entry, methods in entries(kind)}
+    valued = [entry for entry, quantities in gives.items() if quantities or kind == "pipe_sizes"]
     assert [entry.id for entry in valued if not list(examples_of(load_knowledge(), entry))] == []
 
 
@@ -63,5 +65,5 @@ def test_every_correlation_has_validity_conditions():
 
 
 def test_every_loss_coefficient_is_bounded_or_follows_the_reynolds_number():
-    methods = [method for _, methods in entries("fittings") for method in methods]
+    methods = [method for _, methods in entries("fittings") for method in methods if method.gives == "loss_coefficient"]
     assert [method.id for method in methods if not method.conditions and "reynolds" not in method.inputs] == []

@@ -251,6 +251,8 @@ def test_two_values_with_a_slash_are_refused(typed):
         ("½ m", 0.5),
         ("1/200", 0.005),
         ("2/3", 2 / 3),
+        ("3/16", 0.1875),
+        ("3/200 m/m", 0.015),
     ],
 )
 def test_a_fraction_is_read_where_it_is_the_custom(typed, number):
