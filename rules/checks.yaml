@@ -77,6 +77,7 @@ checks:
     source: own-judgement
   friction-of-the-wall:
     name: Friction factor fit for the wall
+    if_given: [friction_factor, fanning_friction_factor]
     when: 'Re >= 4000 and epsilon_r > 0 and wall_type == "commercial"'
     require: f >= 0.9 / (1.8 * log10((epsilon_r / 3.7)^1.11 + 6.9 / Re))^2
     severity: warn

@@ -53,7 +53,7 @@ input_rules:
     is: given
     inputs: [manning_n]
     when: typed < 0.008 or typed > 0.1
-    message: Pipes and lined channels lie between about 0.008 and 0.1. Check it.
+    message: Pipes and lined channels lie between about 0.008 and 0.1. Strickler's coefficient is 1/n.
     source: own-judgement
   coefficient-beside-a-friction-factor:
     is: given
@@ -78,9 +78,56 @@ input_rules:
     source: own-judgement
   property-far:
     is: given
-    inputs: [viscosity, kinematic_viscosity, vapour_pressure, speed_of_sound, wave_speed, wall_thickness]
+    inputs: [viscosity, kinematic_viscosity, vapour_pressure, speed_of_sound, wall_thickness]
     when: typed < usual / 2 or typed > 2 * usual
     message: Check it and its unit.
+    source: own-judgement
+  wave-speed-far:
+    is: given
+    inputs: [wave_speed]
+    when: t_w > 0 and E > 0 and (typed < usual / 2 or typed > 2 * usual)
+    message: Check it and its unit.
+    source: own-judgement
+    notes: Without the wall, the rules give only the speed in a rigid pipe.
+  nominal-size-of-a-fitting:
+    is: given
+    inputs: [nominal_size]
+    applies_to: [fitting]
+    when: typed < 0.78 * D or typed > 1.4 * D
+    message: The loss is taken at the velocity in a bore of {D}. For a fitting of another size, give its `diameter`.
+    source: own-judgement
+  steep-gradient:
+    is: given
+    inputs: [hydraulic_gradient]
+    when: typed >= 0.2 and n > 0
+    message: That is a very steep fall. For per cent, write the unit, as in 0.5 %.
+    source: own-judgement
+  fitting-beside-a-pipe:
+    is: given
+    inputs: [loss_coefficient, kv, cv]
+    applies_to: [question]
+    beside: [outlet_pressure, system_head, hydraulic_power, shaft_power, electrical_power, power_lost, flow, velocity, diameter]
+    when: L > 0
+    message: >-
+      A question does not add a fitting's loss to a pipe's. The pressures at the inlet and the outlet are the fitting's,
+      and `system_head` counts only the pipe. For the two together, describe a `line`.
+    source: own-judgement
+  liquid-near-boiling:
+    is: given
+    inputs: [temperature]
+    unless_given: [phase]
+    when: phase == "liquid" and p_saturation > p_atm and p_fa < 1.5 * p_saturation
+    message: >-
+      At {p_fa} the fluid is taken as a liquid, and it boils at {p_saturation}. Write `phase: liquid`, or for the vapour
+      `phase: gas` with `pressure: saturated`.
+    source: own-judgement
+  gauge-pressure-that-equals-the-vapour-pressure:
+    is: given
+    inputs: [pressure]
+    when: 'point_type == "surface" and p_v > p_atm and abs(typed / p_v - 1) < 0.01'
+    message: >-
+      The vapour pressure has the same number, but it is absolute: {p_v}. If the vessel is at its vapour pressure, write
+      `saturated`.
     source: own-judgement
   loss-coefficient-far:
     is: given
@@ -129,9 +176,16 @@ input_rules:
     when: 'point_type == "surface" and phase == "liquid" and p_v > p_atm and typed > 0'
     message: The vapour pressure is {p_v}. If the vessel is at that pressure, it is `saturated`.
     source: own-judgement
+  millibars-above-a-liquid:
+    is: unmarked
+    inputs: [pressure]
+    units: [mbar]
+    when: point_type == "surface" and phase == "liquid" and 60 mbar <= typed <= 1100 mbar
+    message: That is more than a blanketed tank holds, and a vacuum is often stated so.
+    source: own-judgement
   near-vapour-pressure:
     is: unmarked
     inputs: [pressure, fluid_pressure]
-    when: phase == "liquid" and p_v > 4 kPa and abs(typed / p_v - 1) < 0.25
+    when: phase == "liquid" and p_v > 4 kPa and 0.75 * p_v < typed < max(1.25 * p_v, min(2.5 * p_v, 0.5 bar))
     message: The number is near the vapour pressure, {p_v}. If the liquid is at that pressure, it is `saturated`.
     source: own-judgement

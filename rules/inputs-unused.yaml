@@ -82,8 +82,8 @@ input_rules:
     inputs: [hazen_williams_c]
     beside: [friction_factor, manning_n, chezy_c]
     message: >-
-      Hazen-Williams is used for liquids like cold water, if C is the only friction value given. To use it here, remove
-      the others, or write `use: {head_loss: hazen-williams}`.
+      Hazen-Williams is used only for a liquid like cold water, and only if C is the one friction value given. To ask for
+      it here, write `use: {head_loss: hazen-williams}`.
     source: own-judgement
   unused-manning-n:
     is: unused
@@ -118,6 +118,16 @@ input_rules:
     is: unused
     inputs: [width]
     severity: note
+    source: own-judgement
+  unused-wall-of-a-tube:
+    is: unused
+    inputs: [wall_thickness]
+    beside: [diameter]
+    unless_given: [outside_diameter]
+    when: >-
+      material_family == "polyethylene" or material_family == "pvc" or material_family == "pex" or
+      material_family == "plastic" or material_family == "copper"
+    message: '`diameter` is the bore. This pipe is sold by its outside diameter: if you mean that, write `outside_diameter`.'
     source: own-judgement
   unused-outside-diameter:
     is: unused
@@ -170,6 +180,26 @@ input_rules:
       The answer is for friction alone. `system_head` adds a `static_head` to it. For levels, pressures and pumps,
       describe a `line`.
     source: own-judgement
+  unused-equivalent-length:
+    is: unused
+    inputs: [equivalent_length]
+    beside: [head_loss]
+    message: It is not added to the pipe. Add it to `length` yourself.
+    source: own-judgement
+  unused-stroke-time:
+    is: unused
+    inputs: [stroke_time, duration]
+    beside: [surge_pressure]
+    message: The closure is taken as sudden. Give the valve's time as `closure_time`.
+    source: own-judgement
+  unused-valve-data:
+    is: unused
+    inputs: [fl, inlet_pressure, discharge_coefficient]
+    applies_to: [question]
+    beside: [local_loss]
+    severity: note
+    notes: The checks on choking and on meters read them.
+    source: own-judgement
   unused-pressure:
     is: unused
     inputs: [pressure, absolute_pressure]
@@ -200,12 +230,12 @@ input_rules:
     inputs: [pressure_rating, allowable_stress]
     applies_to: [pipe, question]
     beside: [head_loss, hydraulic_gradient, total_head]
-    message: 'It is checked only in a surge. For a steady flow, add a check such as `pressure <= 16 bar`.'
+    message: 'It is checked only in a surge. For a steady flow, add the check `pressure <= pressure_rating`.'
     source: own-judgement
 
   unused-input:
     is: unused
     applies_to: [question, fluid, pipe, point]
-    beside: [head_loss, hydraulic_gradient, local_loss, total_head, npsh_available, hydraulic_power]
+    beside: [head_loss, hydraulic_gradient, local_loss, total_head, npsh_available, hydraulic_power, max_pressure]
     message: The answer leaves it out. Ask for a quantity that depends on it, or remove it.
     source: own-judgement

@@ -13,6 +13,14 @@ checks:
     require: r_head <= 1 mm
     message: A link's loss does not match the heads at its ends, so this result does not hold.
     source: own-judgement
+  junction-under-vacuum:
+    name: Junction below atmospheric pressure
+    applies_to: [point]
+    when: 'point_type == "junction" and Q_dem == 0 and phase == "liquid"'
+    require: p >= 0
+    severity: note
+    message: The result needs the pipes to be primed and airtight here. An air valve would change it.
+    source: own-judgement
   pressure-at-demand:
     name: Pressure where water is drawn
     applies_to: [point]

@@ -5,9 +5,12 @@ tolerances:
     methods: [hazen-williams, hazen-williams-us, hazen-williams-gradient, hazen-williams-us-gradient]
     limits_on: [hydraulic_diameter, velocity, temperature, reynolds, fluid]
     provided:
-      - {when: Re > 2000, means: the flow is not laminar, source: own-judgement}
-      - {when: 0.65 cSt <= nu <= 2 cSt, means: the liquid is about as viscous as water up to 40 °C, source: own-judgement}
-      - {when: 950 kg/m^3 <= rho <= 1100 kg/m^3, means: it is about as dense as water, source: own-judgement}
+      - {when: Re > 2000, means: the flow is not laminar, where_known: true, source: own-judgement}
+      - when: 0.65 cSt <= nu <= 2 cSt
+        means: the liquid is about as viscous as water up to 40 °C
+        where_known: true
+        source: own-judgement
+      - {when: 950 kg/m^3 <= rho <= 1100 kg/m^3, means: it is about as dense as water, where_known: true, source: own-judgement}
     because: that is standard practice for water mains, fire systems and sewage mains
     compare_with: darcy-weisbach
     supposing: {roughness: hazen_williams_roughness}

@@ -102,13 +102,22 @@ checks:
   meter-or-loss:
     name: The pressure is taken as the orifice's permanent loss
     applies_to: [question]
-    if_given: [local_pressure_drop, local_loss]
+    if_given: [local_pressure_drop, local_loss, outlet_pressure]
     require: Q_taps >= 0.99 * Q
     severity: warn
     message: >-
       If it is a meter's reading across the taps, this plate passes about {Q_taps}, not {Q}. Give a reading as
       `differential_pressure`, with the `discharge_coefficient`. Give a loss as `permanent_loss`.
     source: iso-5167-2-loss
+  viscous-meter:
+    name: Discharge coefficient at a low Reynolds number
+    applies_to: [question]
+    if_given: [differential_pressure]
+    if_asked: [differential_pressure]
+    require: Re >= 4000
+    severity: warn
+    message: A meter's usual coefficient is for turbulent flow. Unless this one is for this Re, the flow is wrong.
+    source: own-judgement
   gas-in-meter:
     name: The gas expands in the meter
     applies_to: [question]

@@ -46,8 +46,9 @@ def add_coolprop_fluid(
         )
     temperature, pressure, basis = facts["temperature"].number, atmosphere, Basis.ASSUMED
     if saturated:
+        basis = Basis.SATURATED_VAPOUR if "phase" in facts and facts["phase"].value == "gas" else Basis.SATURATED
         with saturated.blamed():
-            pressure, basis = coolprop.bubble_pressure(knowledge, fluid, temperature), Basis.SATURATED
+            pressure = coolprop.saturation_pressure(knowledge, fluid, temperature, basis)
         fact = given("fluid_pressure", pressure - atmosphere, saturated.place)
         quantity = knowledge.quantity(fact.quantity)
         givens.add(Typed(quantity.name, SATURATED, quantity, fact, saturated, saturated.string("source")))

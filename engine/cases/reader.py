@@ -3,16 +3,16 @@
 from dataclasses import replace
 
 from ..documents import Item
-from ..errors import InputError, fold
+from ..errors import InputError
 from ..inference import Gap, Givens, Scope, Typed, Wording, given, read_atmosphere, read_givens
 from ..inference.givens import stated_atmosphere
 from ..knowledge import Check, Knowledge
 from ..knowledge.formulas import Compiler
-from ..knowledge.quantities import SATURATED
 from ..record import THE_CASE
 from .case import Case
 from .coolprop_reader import add_coolprop_fluid, take_coolprop_name, take_saturated
 from .parts import read_part, read_pins
+from .source_pressure import saturated_source, source_pressure
 
 FORMAT_VERSION = 1
 SITE_KEYS = ("atmospheric_pressure", "altitude")
@@ -43,7 +43,8 @@ def _fluid(knowledge: Knowledge, document: Item, atmosphere: float) -> Givens:
     pairs = {"fluid": item} if item and not item.is_mapping else {}
     for key, member in document.pairs("fluid"):
         pairs[{"name": "fluid", "pressure": "fluid_pressure"}.get(key, key)] = member
-    if pairs and "fluid_pressure" not in pairs and (vessel := _saturated_vessel(document)):
+    vessel = saturated_source(document) if pairs and "fluid_pressure" not in pairs else None
+    if vessel:
         pairs["fluid_pressure"] = vessel
     label = None
     stated_ids = {knowledge.find("quantities", key) for key in pairs}
@@ -57,6 +58,11 @@ def _fluid(knowledge: Knowledge, document: Item, atmosphere: float) -> Givens:
     outside = take_coolprop_name(knowledge, pairs)
     saturated = take_saturated(pairs) if outside else None
     givens = read_part(knowledge, pairs.items(), "fluid", atmosphere, ("name", "coolprop", "pressure"))
+    if "fluid" in document and not vessel and not saturated:
+        at_source = source_pressure(knowledge, document, givens, atmosphere)
+        givens.implied |= {at_source.quantity: at_source} if at_source else {}
+    if vessel and outside and not givens.find("phase"):
+        givens.implied["phase"] = given("phase", "liquid")  # a vessel's level is that of a liquid
     if outside:
         add_coolprop_fluid(knowledge, givens, outside, atmosphere, saturated)
     if label:
@@ -65,14 +71,6 @@ def _fluid(knowledge: Knowledge, document: Item, atmosphere: float) -> Givens:
     site = [(key, document[key]) for key in SITE_KEYS if key in document]
     givens.typed += read_givens(knowledge, site, atmosphere).typed
     return givens
-
-
-def _saturated_vessel(document: Item) -> Item | None:
-    """The pressure of a source that is `saturated`. It says what state the fluid is in."""
-    line, network = document.get("line"), document.get("network")
-    sources = line.each("from") if line else network.each("nodes") if network else []
-    pressures = (source["pressure"] for source in sources if "pressure" in source)
-    return next((each for each in pressures if fold((each.get("value") or each).text) == SATURATED), None)
 
 
 def _check(knowledge: Knowledge, item: Item, number: int) -> Check:

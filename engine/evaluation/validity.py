@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from ..cases import Case
 from ..documents import from_python
 from ..explain import Part, Solution, examine, refused_pin
-from ..inference import Fact, Gap, Scope, attempts_behind, gaps_under, refusals
+from ..inference import Fact, Gap, Givens, Scope, Typed, attempts_behind, gaps_under, refusals
 from ..inference.arrays import Blank
 
 
@@ -33,7 +33,10 @@ class ValidityOf:
         if isinstance(answer, Gap):
             return Validity(answer, lacking=not _is_out_of_range(answer))
         case = Case(scope.knowledge, from_python({}, ""), "", "SI")
-        examined = examine(Solution(case, (Part(scope, "question", "", "", (answer,)),)))
+        quantities = ((scope.knowledge.quantity(name), fact) for name, fact in scope.facts.items())
+        givens = Givens([Typed(each.name, "", each, fact, case.item) for each, fact in quantities], [*scope.listings])
+        part = Part(scope, "question", "", "", (answer,), givens)
+        examined = examine(Solution(case, (part,), inputs=(("", givens),)))
         in_range = (
             all(check.verdict != "fail" for check in examined.checks)
             and all(tried.usable for tried in attempts_behind(answer, tested=True))

@@ -34,7 +34,9 @@ def assumptions_of(solution: Solution, trace: Trace, used: Iterable[KnowledgeUse
         yield Assumption(f'The built-in {KINDS[entry.kind]} "{entry.id}" is replaced by the one in {entry.file}.')
     yield from map(Assumption, solution.assumptions)
     if any(typed.is_word and fold(typed.text) == SATURATED for _, givens in solution.inputs for typed in givens.typed):
-        yield Assumption("A saturated pressure is the liquid's vapour pressure.")
+        yield Assumption("A saturated pressure is that at which the fluid boils, at its temperature.")
+    if (at_source := case.fluid.implied.get("fluid_pressure")) and at_source in trace.facts.values():
+        yield Assumption(f"The fluid's properties are taken at its source: {stated(trace.variable(at_source))}.")
     for fact in trace.facts.values():
         if fact.origin == "default" and (quantity := knowledge.quantity(fact.quantity)).id != "count":
             text = (quantity.assumption or f"{quantity.name}, by default").rstrip(".")

@@ -9,7 +9,7 @@ from .checks import make_checks
 from .comparison import OutsideRange
 from .consistency import doubtful_points, idle_pins
 from .findings import DoubtfulMethod, Finding, Notice, Override, Topic, UnmetCheck
-from .input_rules import doubtful_inputs, idle_inputs
+from .input_rules import apart_from_unused, doubtful_inputs, idle_inputs
 from .parts import CheckOutcome, Part
 from .solution import Solution
 from .steps import Trace
@@ -48,7 +48,7 @@ def examine(solution: Solution) -> Examination:
         found.append(
             Notice(Topic.FILE, f"The case file is not UTF-8, and was read as {guessed}. Check any accented text.")
         )
-    return Examination(trace, checks, _merged(sorted(found, key=lambda finding: finding.topic)))
+    return Examination(trace, checks, _merged(sorted(apart_from_unused(found), key=lambda finding: finding.topic)))
 
 
 def _on_samples(checks: Sequence[CheckOutcome], parts: Sequence[Part]) -> list[CheckOutcome]:

@@ -38,6 +38,7 @@ def rule_for(
             (rule.beside, beside),
         )
         fits = all(not wanted or not set(wanted).isdisjoint(found) for wanted, found in tests)
+        fits &= scope.given.isdisjoint(rule.unless_given)
         if fits and (not rule.when or test(rule.when, resolve, evaluator=scope.evaluator).verdict):
             return rule
     return None
@@ -54,12 +55,24 @@ def doubtful_inputs(part: Part, atmosphere: float) -> Iterator[Finding]:
             yield _of_a_category(other) if other.replaced else other
         elif isinstance(fact.value, str):
             continue
+        elif typed.unmarked and (rule := rule_for("unmarked", fact, part, unit=typed.unmarked)) and rule.warns:
+            yield DoubtfulPressure(Topic.INPUT, typed, rule, atmosphere, part=part)
         elif (rule := rule_for("given", fact, part, other.implied if other else None, beside=answers)) and rule.warns:
             yield DoubtfulInput(Topic.INPUT, fact, rule, other, part=part)
         elif other:
             yield other
-        if typed.unmarked and (rule := rule_for("unmarked", fact, part, unit=typed.unmarked)) and rule.warns:
-            yield DoubtfulPressure(Topic.INPUT, typed, rule, atmosphere, part=part)
+
+
+def apart_from_unused(findings: Sequence[Finding]) -> list[Finding]:
+    """Of an input that no step uses, nothing more need be said."""
+    unused = {typed.fact for each in findings if isinstance(each, UnusedInputs) for typed in each.inputs}
+
+    def is_moot(each: Finding) -> bool:
+        if isinstance(each, Disagreement):
+            return bool(each.replaced) and each.stated in unused
+        return isinstance(each, DoubtfulInput) and each.stated in unused
+
+    return [each for each in findings if not is_moot(each)]
 
 
 def _of_a_category(found: Disagreement) -> Disagreement:
@@ -84,7 +97,8 @@ def idle_inputs(
     knowledge, parts = solution.case.knowledge, {id(part.givens): part for part in trace.parts.values()}
     quantities = (typed.quantity for _, givens in inputs for typed in givens.typed if typed.quantity)
     beside.update(quantity.id for quantity in quantities if quantity.catalogue in listed)
-    traced = set(trace.facts.values())
+    attempts = (fact.attempt for fact in used if fact.attempt)
+    conditions = _behind(fact for tried in attempts for each in tried.tests for fact in each.facts.values())
     for title, givens in inputs:
         part, by_rule = parts.get(id(givens)), defaultdict[str, list[Typed]](list)
         rules: dict[str, InputRule] = {}
@@ -94,13 +108,14 @@ def idle_inputs(
             # A check on a question may read an input that the answer leaves out.
             if fact in limits or (fact in checked and not (part and part.kind == "question")):
                 continue
-            is_tested = fact in checked or fact in traced or bool(part and fact in _read_by_checks(part))
+            is_tested = fact in conditions or bool(part and fact in _read_by_checks(part))
             rule = rule_for("unused", fact, part, beside=beside) if part else None
             is_number = knowledge.quantity(fact.quantity).kind != "text"
             if rule and rule.warns and (rule.inputs or (is_number and not is_tested)):
                 rules[rule.entry.id] = rule
                 by_rule[rule.entry.id].append(typed)
-            elif is_number and fact not in checked:
+            elif is_number:
+                is_tested |= fact in checked
                 is_fault = part and part.kind == "fitting" and not is_tested and not rule
                 yield IdleInput(Topic.IDLE if is_fault else Topic.UNUSED, title, typed, is_tested, part=part)
         yield from (UnusedInputs(Topic.IDLE, tuple(by_rule[id]), rule, part=part) for id, rule in rules.items())
@@ -125,11 +140,16 @@ def _inputs_of(tried: Attempt) -> Iterable[Fact]:
 
 
 def _read_by_checks(part: Part) -> set[Fact]:
-    """A rule of thumb that is met leaves no outcome, so the checks are tried again."""
-    checks = (check for check in part.scope.knowledge.checks() if not kinds_of(part).isdisjoint(check.applies_to))
-    tests = []
-    for check in checks:
-        tests += [part.scope.test(check.when)] if check.when else []
-        if not check.when or tests[-1].verdict:
-            tests.append(part.scope.test(check.require))
-    return _behind(fact for each in tests for fact in each.facts.values())
+    """A rule of thumb that is met leaves no outcome, so the checks are tried again.
+
+    The built-in ones reach almost any input in the end, so only the values that they name count.
+    """
+    found: set[Fact] = set()
+    for check in part.scope.knowledge.checks():
+        if kinds_of(part).isdisjoint(check.applies_to):
+            continue
+        tests = [part.scope.test(check.when)] if check.when else []
+        tests += [part.scope.test(check.require)] if all(each.verdict for each in tests) else []
+        named = {fact for each in tests for fact in each.facts.values()}
+        found |= named if check.entry and check.entry.built_in else _behind(named)
+    return found

@@ -50,6 +50,7 @@ class Part:
             return True
         facts = self.givens.facts if self.givens else self.scope.facts
         is_given = any(name in facts and facts[name].origin == "given" for name in check.if_given)
+        is_given |= not self.scope.pins.keys().isdisjoint(check.if_given)
         return is_given or (self.kind == "question" and any(fact.quantity in check.if_asked for fact in self.shown))
 
     def can_judge(self, condition: Condition) -> bool:

@@ -1,7 +1,8 @@
 """Turns typed values into the facts and listings that a scope starts from."""
 
 import numbers
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -99,7 +100,8 @@ def read_givens(
             if quantity.datum and fold((item.get("value") or item).text) == SATURATED:
                 saturated.append((quantity, item))
             else:
-                _read(knowledge, givens, quantity, item, atmosphere)
+                with _hinting_at_case(knowledge, name, quantity):
+                    _read(knowledge, givens, quantity, item, atmosphere)
     for quantity, item in saturated:
         typed = item.get("value") or item
         value = vapour_pressure(knowledge, typed, fluid or Givens(), givens) - atmosphere * (quantity.datum == "gauge")
@@ -110,12 +112,23 @@ def read_givens(
     return givens
 
 
+@contextmanager
+def _hinting_at_case(knowledge: Knowledge, name: str, quantity: Quantity) -> Iterator[None]:
+    """`c` is the wave speed, and `C` the Hazen-Williams coefficient."""
+    try:
+        yield
+    except InputError as error:
+        if len(name) == 1 and (other := knowledge.symbols.get(name.swapcase())):
+            error.hint = f"{name} is {quantity.id}. For {other}, write {name.swapcase()}. {error.hint}".strip()
+        raise
+
+
 def vapour_pressure(knowledge: Knowledge, item: Item, *fluid: Givens) -> float:
     """The absolute pressure for which `saturated` stands at this item."""
     facts = {name: fact for givens in fluid for name, fact in givens.facts.items()}
     scope = Scope(knowledge, facts=facts, listings=[each for givens in fluid for each in givens.listings])
     if (value := scope.value("vapour_pressure")) is None:
-        hint = "Give the fluid's `vapour_pressure`, or a named liquid with its `temperature`."
+        hint = "Give the fluid's `vapour_pressure`, or name a liquid at a `temperature` that its table covers."
         raise item.error(f"a `{SATURATED}` pressure needs the fluid's vapour pressure", hint)
     return value
 

@@ -25,6 +25,7 @@ class Basis(Enum):
     STATED = auto()
     ASSUMED = auto()  # none was given, so a gas that could be liquefied carries a warning
     SATURATED = auto()  # the fluid is the liquid at its vapour pressure
+    SATURATED_VAPOUR = auto()
 
 
 def _library(name: str) -> Any:
@@ -83,7 +84,7 @@ def listing(
     library = _library(fluid)
     state = f"{show_value(temperature, 'degC', 6)} and {show_value(pressure, 'kPa', 6)} absolute"
     try:
-        properties = _properties(library, fluid, temperature, pressure, basis is Basis.SATURATED)
+        properties = _properties(library, fluid, temperature, pressure, basis)
     except (ValueError, RuntimeError) as error:
         raise InputError(f"CoolProp has no properties for {fluid} at {state}", hint=str(error)) from None
     source = f"CoolProp {library.get_global_param_string('version')}"
@@ -103,19 +104,21 @@ def listing(
     return build_listing(knowledge, entry_of("fluids", fluid, from_python(data, source)))
 
 
-def bubble_pressure(knowledge: Knowledge, fluid: str, temperature: float) -> float:
-    """The absolute pressure of the saturated liquid, to the digits that its entry holds."""
+def saturation_pressure(knowledge: Knowledge, fluid: str, temperature: float, basis: Basis) -> float:
+    """The absolute pressure of the saturated liquid or vapour, to the digits that its entry holds."""
     if knowledge.excerpt:
-        return read_value(recorded(knowledge).item["vapour_pressure"].string("value")).si
+        return read_value(recorded(knowledge).item["saturation_pressure"].string("value")).si
     library = _library(fluid)
     state = library.AbstractState("HEOS", fluid)
     if not state.Tmin() <= temperature < state.T_critical():
         low, high = (show_value(end, "degC") for end in (state.Tmin(), state.T_critical()))
-        raise InputError(f"{fluid} can be a saturated liquid only from {low} to {high}", hint="Give its pressure.")
-    return float(f"{library.PropsSI('P', 'T', temperature, 'Q', 0, fluid):.7g}")
+        raise InputError(f"{fluid} can be saturated only from {low} to {high}", hint="Give its pressure.")
+    quality = float(basis is Basis.SATURATED_VAPOUR)
+    return float(f"{library.PropsSI('P', 'T', temperature, 'Q', quality, fluid):.7g}")
 
 
-def _properties(library: Any, fluid: str, temperature: float, pressure: float, is_saturated: bool) -> dict[str, str]:
+def _properties(library: Any, fluid: str, temperature: float, pressure: float, basis: Basis) -> dict[str, str]:
+    is_saturated = basis in (Basis.SATURATED, Basis.SATURATED_VAPOUR)
     state = library.AbstractState("HEOS", fluid)
     # CoolProp itself extrapolates past these limits.
     if not state.Tmin() <= temperature <= state.Tmax() or not 0 < pressure <= state.pmax():
@@ -127,13 +130,14 @@ def _properties(library: Any, fluid: str, temperature: float, pressure: float, i
         dew, bubble = (library.PropsSI("P", "T", temperature, "Q", quality, fluid) for quality in (1, 0))
         if not is_saturated and dew * (1 - _SATURATION_BAND) <= pressure <= bubble * (1 + _SATURATION_BAND):
             raise ValueError(
-                "It is saturated there, and two-phase flow is not covered. For the liquid, write `pressure: saturated`."
+                "It is saturated there, and two-phase flow is not covered. "
+                "Write `pressure: saturated`, with its `phase`."
             )
         found["saturation_pressure"] = f"{dew:.7g} Pa"
-        if is_saturated or pressure > bubble:
+        if basis is Basis.SATURATED or (not is_saturated and pressure > bubble):
             found = {"phase": "liquid"} | dict.fromkeys(("vapour_pressure", "saturation_pressure"), f"{bubble:.7g} Pa")
     if is_saturated:
-        state.update(library.QT_INPUTS, 0, temperature)
+        state.update(library.QT_INPUTS, float(basis is Basis.SATURATED_VAPOUR), temperature)
     else:
         state.update(library.PT_INPUTS, pressure, temperature)
     found["density"] = f"{state.rhomass():.7g} kg/m^3"

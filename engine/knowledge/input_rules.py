@@ -31,6 +31,7 @@ class InputRule:
     roles: tuple[str, ...]
     units: tuple[str, ...]
     beside: tuple[str, ...]
+    unless_given: tuple[str, ...]
     when: Condition | None
     warns: bool
     message: str
@@ -67,6 +68,7 @@ def _build(knowledge: Knowledge, entry: Entry) -> InputRule:
         roles=item.strings("role"),
         units=tuple(units),
         beside=_ids(knowledge, item, "beside"),
+        unless_given=_ids(knowledge, item, "unless_given"),
         when=_condition(knowledge, item["when"], inputs) if "when" in item else None,
         warns=item.string("severity", "warn") == "warn",
         message=item.string("message"),

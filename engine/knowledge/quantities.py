@@ -98,14 +98,21 @@ class Quantity:
             found, needed = (
                 "an angle" if unit.is_angle else describe(unit.dimension) for unit in (reading.unit, self.unit)
             )
-            raise InputError(
-                f'{self.id} must be {needed}, but "{text}" is {found}', hint=self._example(f"{reading.number:g}")
-            )
+            raise InputError(f'{self.id} must be {needed}, but "{text}" is {found}', hint=self._conversion(reading))
         if "rpm" in self.display.values() and any(name.endswith(("radian", "degree")) for name in reading.unit.names):
             # Turns are counted, so a radian would be read as one.
             hint = "For rpm, multiply rad/s by 9.5493, or divide deg/s by 6."
             raise InputError(f'{self.id} is counted in turns, not "{text}"', hint=hint)
         return reading
+
+    def _conversion(self, reading: Reading) -> str:
+        """A head and a pressure are often typed for each other, and their numbers differ."""
+        length, pressure = (parse_unit(unit).dimension for unit in ("m", "Pa"))
+        if (reading.unit.dimension, self.unit.dimension) == (length, pressure):
+            return f"For a head of water, write {reading.si:g} mH2O."
+        if (reading.unit.dimension, self.unit.dimension) == (pressure, length):
+            return f"If it is a head of water, it is about {reading.si / parse_unit('mH2O').factor:.3g} m."
+        return self._example(f"{reading.number:g}")
 
     def _example(self, number: str) -> str:
         units = dict.fromkeys(show_unit(self.shown_in(system)) for system in ("SI", "US"))

@@ -46,7 +46,7 @@ numbers:
   Pa*s: [viscosity]
   m^2/s: [kinematic_viscosity, epanet_viscosity]
   Pa: [bulk_modulus, hoop_stress, line_pack, packed_surge, pressure_drop, source_pressure, surge_pressure]
-  Pa gauge: [fluid_pressure, max_pressure, min_pressure, pressure, relief_pressure, set_pressure]
+  Pa gauge: [fluid_pressure, max_pressure, min_pressure, outlet_pressure, pressure, relief_pressure, set_pressure]
   Pa abs: [
     absolute_fluid_pressure, absolute_pressure, atmospheric_pressure, min_absolute_pressure, saturation_pressure,
     vapour_pressure]

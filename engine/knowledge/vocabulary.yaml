@@ -65,7 +65,7 @@ terms:
     - typed: [sludge, slurry, mud, drilling mud, pulp]
       say: Only Newtonian fluids can be calculated, and this is seldom one.
     - typed: [steam, saturated steam, superheated steam, dry steam, water vapour, water vapor]
-      say: "For dry steam, write coolprop: Water, with its temperature and pressure."
+      say: "For dry steam, write coolprop: Water and phase: gas, with its temperature and pressure, which may be saturated."
     - typed: [brine, salt water, saline, brackish water, produced water]
       say: Its properties depend on the salt and its strength. The built-in seawater is for sea salt only.
     - typed: [glycol, antifreeze, glycol water, water glycol]
@@ -117,6 +117,8 @@ terms:
     - {typed: [square entrance, square edged entrance, sharp edged entrance, flush entrance], means: [entrance-sharp]}
     - {typed: [outlet, pipe outlet, discharge], means: [exit]}
     - {typed: [orifice, restriction orifice], means: [orifice-thin, orifice-thick]}
+    - typed: [wafer check valve, dual plate check valve, duo check valve]
+      say: "There is no entry for it. Give the maker's flow coefficient: {valve: V1, kv: 100}."
     - {typed: [reflux valve, one way valve, nr valve], means: [check-valve]}
     - {typed: [tilting disc, tilting disk], means: [tilting-disc-check-valve]}
     - {typed: [bfv], means: [butterfly-valve]}

@@ -14,6 +14,7 @@ from .reader import Question
 
 PART = "question"
 _ALWAYS_REPORTED = ("flow", "head_loss", "pressure_drop")
+_OF_PIPES = ("head_loss", "pressure_drop")
 
 
 @dataclass(slots=True)
@@ -113,7 +114,23 @@ def _solve_backwards(state: _State, gap: Gap, item: Item) -> None:
     ways = settling(
         gap, state.facts, backwards, _ALWAYS_REPORTED, lambda facts: state.scope({**facts}, state.variation)
     )
-    raise refuse(gap, words, item.place, ways=ways)
+    error = refuse(gap, words, item.place, ways=ways)
+    error.hint = f"{_about_fittings(state)}{error.hint}"
+    raise error
+
+
+def _about_fittings(state: _State) -> str:
+    """A pipe's quantities and a fitting's are easily taken for each other."""
+    names = {*state.facts, *(quantity for quantity, _ in state.question.find)}
+    has_fitting = any(id == "fitting" or state.case.knowledge.quantity(id).input == ("fitting",) for id in names)
+    if has_fitting and "length" not in names and not state.facts.keys().isdisjoint(_OF_PIPES):
+        return (
+            "`pressure_drop` and `head_loss` are a pipe's. Give the loss across a valve as `local_pressure_drop`, and "
+            "an orifice meter's reading as `differential_pressure`.\n"
+        )
+    if "length" in names and not has_fitting and "outlet_pressure" in names:
+        return "An inlet and an outlet are a fitting's. For the pressure at the end of a pipe, describe a `line`.\n"
+    return ""
 
 
 def _try(state: _State, unknown: str, target: Fact) -> Search | None:

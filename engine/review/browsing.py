@@ -203,6 +203,6 @@ def _own_lines(knowledge: Knowledge, entry: Entry, words: Wording) -> Iterator[t
             yield "Because", item.string("because")
         case "input_rules":
             yield "Inputs", f"{', '.join(item.strings('inputs')) or 'any'}, if {item.string('is')}"
-            for key in ("applies_to", "role", "units", "beside", "when"):
+            for key in ("applies_to", "role", "units", "beside", "unless_given", "when"):
                 yield from [("Only", f"{key}: {', '.join(item.strings(key))}")] * (key in item)
             yield "Gives", ": ".join(filter(None, (item.string("severity", "warn"), item.string("message"))))

@@ -23,3 +23,8 @@ nozzles-side-by-side:
   revision: 3
   says: Several exit nozzles were taken one after another. They are now side by side, and share the flow.
   entries: [fittings/exit-nozzle-textbook]
+fluid-at-source-pressure:
+  revision: 3
+  says: >-
+    A fluid with no `pressure` of its own was taken at atmospheric pressure, although the case gave one at its source. It
+    is now taken at the source's.

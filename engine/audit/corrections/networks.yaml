@@ -13,7 +13,7 @@ closed-loops:
   revision: 3
   says: >-
     The flow of a closed loop was given as the flow supplied to it, which is often none. It is now the flow that
-    circulates.
+    circulates, and the loss is that of the whole loop.
 slow-branches:
   revision: 3
   says: >-
@@ -27,3 +27,8 @@ epanet-sections:
 epanet-pump-power:
   revision: 3
   says: The pumps of an EPANET file had no power, although the file gave their efficiency. They now have it.
+loss-of-any-branch:
+  revision: 3
+  says: >-
+    A check on a network's loss tested only the governing path and single pipes, so a branch of several pipes could lose
+    more and pass. It now tests the path that loses most too.

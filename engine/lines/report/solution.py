@@ -20,7 +20,7 @@ from .profile import Profile, follow
 from .pump_curves import pump_curves
 from .schematic import loss_bars, schematic
 from .suction import suction_of
-from .warnings import omissions
+from .warnings import omissions, open_source
 
 _PIPE_KEYS = ("diameter", "length", "reynolds", "friction_factor")
 _TOTALS = {"flow": "Flow", "head_loss": "Total head loss", "pressure_drop": "Total pressure loss"}
@@ -69,7 +69,8 @@ def lay_out(state: LineState, sought: Sequence[Result]) -> Solution:
     tables = (line_tables.losses(state, links), line_tables.machines(state, links), line_tables.pressures(profile))
     notices = [Notice(Topic.LAYOUT, text) for text in (*omissions(state), *profile.warnings)]
     notices += [notice for each in machines.values() for notice in machine_notices(each.element, each.whole.scope)]
-    notices += suction.notices
+    notices += [*suction.notices, *(Notice(Topic.INPUT, text) for text in open_source(state))]
+    notices += [Notice(Topic.LAYOUT, text) for text in _unprimed(machines, profile)]
     solution = Solution(
         case=case,
         parts=tuple(parts),
@@ -104,6 +105,18 @@ def _summit(profile: Profile) -> list[Result]:
         Result("summit_pressure", f"Pressure at the summit ({lowest.title[0].lower()}{lowest.title[1:]})", pressure),
         Result(limit.quantity, "Greatest elevation of that summit", limit),
     ]
+
+
+def _unprimed(machines: Mapping[str, Machine], profile: Profile) -> Iterator[str]:
+    pumps = [each.element.number for each in machines.values() if each.element.machine == "pump"]
+    delivery = {id(point.part) for point in profile.points if pumps and point.number > min(pumps)}
+    for part in profile.summits:
+        if id(part) in delivery and (part.scope.value("pressure") or 0) < 0:
+            yield (
+                f"{part.title}: this summit is below atmospheric pressure, so the result needs the main to be primed "
+                "and airtight. From empty, or with an air valve there, the pump must lift to the summit. For that "
+                "duty, end the line at the summit."
+            )
 
 
 def _assumptions(state: LineState, profile: Profile) -> Iterator[str]:

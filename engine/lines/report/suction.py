@@ -25,9 +25,10 @@ def suction_of(state: LineState) -> Suction:
     duty, (elevation,) = machine_scope(state.trial, pump, state.run.outlet), known(state.scopes["to"], "elevation")
     whole = Scope(duty.knowledge, pump.id, {"suction_head": state.heads["to"], "elevation": elevation}, parent=duty)
     if isinstance(available := whole.resolve("npsh_available"), Gap):
-        needs = state.trial.case.words.needs((available,), 1)
         hint = "Give the liquid's `vapour_pressure`, or add the delivery side and `to`."
-        raise pump.item.error(f"a line that ends at a pump gives its NPSH available, which needs {needs}", hint)
+        if any(fact.value == "gas" for fact in known(whole, "phase")):
+            hint = "The fluid is a gas at its temperature and pressure. Check both."
+        raise pump.item.error("NPSH available at the end of this line needs the vapour pressure of a liquid", hint)
     section = f"Suction of pump {pump.id}"
     of_duty = Part(duty, "", pump.title, section, known(duty, "pump_head", *POWERS), pump.givens, pump.item.place)
     parts = [of_duty, Part(whole, "pump", pump.title, section, (available,))]

@@ -10,9 +10,10 @@ from ...cases import Case
 from ...corrections import in_force
 from ...documents import Item
 from ...elements import fluid_scope
-from ...errors import NoSolutionError, named
+from ...errors import NoSolutionError, fold, named
 from ...explain import Part
 from ...inference import Scope, Wording, given, require
+from ...knowledge.quantities import SATURATED
 from ...record import Input
 from ..batches import NETWORK_FLUID, fluid_batch
 from ..gradient.iteration import other_flows, solve_network
@@ -63,10 +64,10 @@ def solve_case(case: Case) -> SolvedNetwork:
     solved = SolvedNetwork(
         model, solution, partial(_inputs, layout), trace, whole_path, True, layout.assumptions, held=held
     )
-    warnings = [*_reversed_fittings(layout, solved), *_idle_settings(layout)]
+    warnings = [*_reversed_fittings(layout, solved), *_idle_settings(layout), *_open_sources(case, layout)]
     pressure = max(0.0, *(node.values.get("pressure", 0.0) for node in layout.nodes))
     others = other_flows(network, solution)
-    solved = replace(solved, vessels=tuple(_vessels(layout, scope)), notes=list(_idle_k(layout, solved)))
+    solved = replace(solved, vessels=tuple(_vessels(layout, scope)), notes=list(_valve_notes(layout, solved)))
     return replace(solved, warnings=warnings, numbers=layout.numbers, other_flows=others, source_pressure=pressure)
 
 
@@ -109,7 +110,21 @@ def _idle_settings(layout: Layout) -> Iterator[str]:
         )
 
 
-def _idle_k(layout: Layout, solved: SolvedNetwork) -> Iterator[str]:
+def _open_sources(case: Case, layout: Layout) -> Iterator[str]:
+    """A vacuum or a saturated pressure under `fluid` is no pressure of a main, so it must be meant for a vessel."""
+    typed = case.fluid.find("fluid_pressure")
+    is_of_a_vessel = typed and typed.fact and (typed.fact.number < 0 or fold(typed.text) == SATURATED)
+    if is_of_a_vessel and not any(node.pressure for node in layout.nodes):
+        yield (
+            "Every reservoir and tank is taken as open to the atmosphere. The fluid's `pressure` only sets its "
+            "properties, so give each vessel its own."
+        )
+
+
+def _valve_notes(layout: Layout, solved: SolvedNetwork) -> Iterator[str]:
+    wide_open = (layout.links[at] for at in np.flatnonzero(solved.solution.status == Status.OPEN))
+    if ids := [link.id for link in wide_open if link.control and link.status != "open"]:
+        yield f"The setting of {named('valve', ids)} is given, but no step needs it: the valve is fully open."
     active = (layout.links[at] for at in np.flatnonzero(solved.solution.status == Status.ACTIVE))
     if ids := [link.id for link in active if link.control and link.fittings]:
         yield (

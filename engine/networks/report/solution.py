@@ -20,7 +20,7 @@ from .map import network_map
 from .rows import link_rows, node_rows
 from .samples import link_samples
 from .state import MOST_ROWS, NetworkState, greatest_first
-from .steps import FlowPath, governing_path, links_to_trace, parts_of
+from .steps import FlowPath, governing_path, links_to_trace, parts_of, path_of_most_loss
 from .tables import Tables
 from .validity import judge
 
@@ -85,7 +85,7 @@ def lay_out(network: SolvedNetwork) -> Solution:
 
 
 def _path_parts(state: NetworkState, path: FlowPath) -> list[Part]:
-    """The governing path, which is checked as a whole line is; and any pipe elsewhere that loses more than it."""
+    """The governing path, which is checked as a whole line is; and any other pipe or path that loses more."""
 
     def part(id: str, title: str, loss: float) -> Part:
         scope = within(state.model.fluid_scope, id, {"head_loss": loss})
@@ -97,6 +97,11 @@ def _path_parts(state: NetworkState, path: FlowPath) -> list[Part]:
     in_pipes = np.where(np.array(state.model.kinds) == "pipe", state.head_loss, 0)
     if in_pipes[worst := int(greatest_first(in_pipes)[0])] > total and worst not in path.links:
         parts.append(part(":off the path", f"{state.model.title(worst)}, off the governing path", in_pipes[worst]))
+    if state.model.case.checks and in_force("loss-of-any-branch"):
+        other = path_of_most_loss(state)
+        if (loss := state.head_loss[list(other.links)].sum()) > max(total, in_pipes[worst]) * (1 + 1e-9):
+            start, end = (state.nodes.ids[other.nodes[at]] for at in (0, -1))
+            parts.append(part(":other path", f"Path from {start} to {end}, off the governing path", loss))
     return parts
 
 

@@ -5,10 +5,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ...corrections import in_force
 from ...explain import Part
 from ...inference import Fact, Scope, added, known
-from ..network import Status, mention
+from ..network import Indices, LinkKind, Status, mention
 from .answers import headline_pumps
+from .circulation import circulating_flow
 from .state import NetworkState, greatest_first
 
 _MOST_ON_PATH = 6
@@ -24,14 +26,49 @@ class FlowPath:
 
 
 def governing_path(state: NetworkState) -> FlowPath:
-    node, why = _governing_node(state)
+    if (inlet := _inlet_of_loop(state)) is not None:
+        return _path_to(state, inlet, "is the inlet of the pump that drives the loop", through_tanks=True)
+    return _path_to(state, *_governing_node(state))
+
+
+def path_of_most_loss(state: NetworkState) -> FlowPath:
+    """Of the main flow paths from a source to each node."""
+    upstream, feeder = _feeders(state)
+    lost: dict[int, float] = {}
+    for node in feeder:
+        behind: dict[int, None] = {}
+        while node in feeder and node not in lost and node not in behind and (state.junctions[node] or not behind):
+            behind[node] = None
+            node = int(upstream[feeder[node]])
+        total = lost.get(node, 0.0) if state.junctions[node] else 0.0
+        for each in reversed(behind):
+            lost[each] = total = total + state.head_loss[feeder[each]]
+    return _path_to(state, max(lost, key=lost.__getitem__, default=0), "loses most")
+
+
+def _inlet_of_loop(state: NetworkState) -> int | None:
+    """If more circulates than is drawn off: the inlet of the pump with the most flow."""
+    drawn = np.maximum(state.solved.solution.demand, 0).sum()
+    if not in_force("closed-loops") or circulating_flow(state) <= drawn:
+        return None
+    return int(state.links.start[greatest_first(np.where(state.links.kind == LinkKind.PUMP, state.flow, 0))[0]])
+
+
+def _feeders(state: NetworkState) -> tuple[Indices, dict[int, int]]:
+    """Each link's upstream node, and the link that brings each node the most flow."""
     flow, links = state.flow, state.links
     upstream, downstream = np.where(flow > 0, [links.start, links.end], [links.end, links.start])
     order = greatest_first(np.abs(flow))[: np.count_nonzero(flow)][::-1]
     # Of the links that feed a node, the one with the most flow is entered last.
-    feeder = dict(zip(downstream[order].tolist(), order.tolist(), strict=True))
+    return upstream, dict(zip(downstream[order].tolist(), order.tolist(), strict=True))
+
+
+def _path_to(state: NetworkState, node: int, why: str, through_tanks: bool = False) -> FlowPath:
+    upstream, feeder = _feeders(state)
     nodes, path = {node: None}, list[int]()
-    while node in feeder and (state.junctions[node] or not path) and int(upstream[feeder[node]]) not in nodes:
+    while node in feeder and int(upstream[feeder[node]]) not in nodes:
+        if path and not (through_tanks or state.junctions[node]):
+            break
         path.append(feeder[node])
         nodes[node := int(upstream[feeder[node]])] = None
     return FlowPath(tuple(reversed(nodes)), tuple(reversed(path)), why)
