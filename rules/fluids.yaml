@@ -113,6 +113,7 @@ checks:
     severity: warn
     message: >-
       It is taken as a {phase}, but a small change of pressure or temperature would change its phase. Check both, and
-      whether the pressure is gauge. Two-phase flow is not covered.
+      whether the pressure is gauge. For a saturated liquid or vapour, write `pressure: saturated` with its `phase`.
+      Two-phase flow is not covered.
     source: own-judgement
     notes: Five per cent of the pressure is 1 to 2 K for most fluids. A fluid at saturation was put there on purpose.

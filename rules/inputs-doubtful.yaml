@@ -116,11 +116,12 @@ input_rules:
     is: given
     inputs: [temperature]
     unless_given: [phase]
-    when: phase == "liquid" and p_saturation > p_atm and p_fa < 1.5 * p_saturation
+    when: phase == "liquid" and p_saturation > p_atm and 1.05 * p_saturation <= p_fa < 1.5 * p_saturation
     message: >-
       At {p_fa} the fluid is taken as a liquid, and it boils at {p_saturation}. Write `phase: liquid`, or for the vapour
       `phase: gas` with `pressure: saturated`.
     source: own-judgement
+    notes: Nearer than this, the check `near-saturation` warns.
   gauge-pressure-that-equals-the-vapour-pressure:
     is: given
     inputs: [pressure]
@@ -186,6 +187,13 @@ input_rules:
   near-vapour-pressure:
     is: unmarked
     inputs: [pressure, fluid_pressure]
-    when: phase == "liquid" and p_v > 4 kPa and 0.75 * p_v < typed < max(1.25 * p_v, min(2.5 * p_v, 0.5 bar))
+    when: phase == "liquid" and p_v > 4 kPa and abs(typed / p_v - 1) < 0.25
     message: The number is near the vapour pressure, {p_v}. If the liquid is at that pressure, it is `saturated`.
+    source: own-judgement
+  vacuum-above-a-warm-liquid:
+    is: unmarked
+    inputs: [pressure, fluid_pressure]
+    units: [bar, kPa]
+    when: phase == "liquid" and p_v > 4 kPa and p_v < typed < min(2.5 * p_v, 0.5 bar)
+    message: The number is a little above the vapour pressure, {p_v}, as that of a vessel under vacuum would be.
     source: own-judgement

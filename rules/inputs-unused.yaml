@@ -230,7 +230,7 @@ input_rules:
     inputs: [pressure_rating, allowable_stress]
     applies_to: [pipe, question]
     beside: [head_loss, hydraulic_gradient, total_head]
-    message: 'It is checked only in a surge. For a steady flow, add the check `pressure <= pressure_rating`.'
+    message: 'It is checked only in a surge. For a steady flow, add the check `pressure <= {p_r}`.'
     source: own-judgement
 
   unused-input:

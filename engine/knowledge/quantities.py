@@ -106,12 +106,14 @@ class Quantity:
         return reading
 
     def _conversion(self, reading: Reading) -> str:
-        """A head and a pressure are often typed for each other, and their numbers differ."""
-        length, pressure = (parse_unit(unit).dimension for unit in ("m", "Pa"))
+        """Some quantities are often typed for each other, and their numbers differ."""
+        length, pressure, flow, mass_flow = (parse_unit(unit).dimension for unit in ("m", "Pa", "L/s", "kg/s"))
         if (reading.unit.dimension, self.unit.dimension) == (length, pressure):
             return f"For a head of water, write {reading.si:g} mH2O."
         if (reading.unit.dimension, self.unit.dimension) == (pressure, length):
             return f"If it is a head of water, it is about {reading.si / parse_unit('mH2O').factor:.3g} m."
+        if (reading.unit.dimension, self.unit.dimension) == (mass_flow, flow):
+            return "Divide it by the fluid's density."
         return self._example(f"{reading.number:g}")
 
     def _example(self, number: str) -> str:

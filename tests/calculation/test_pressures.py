@@ -106,6 +106,8 @@ def test_saturated_needs_a_vapour_pressure():
         ("14.7 psi", WATER, "202.7", "101.4"),
         ("101.325 kPa", WATER, "202.7", "101.3"),
         ("8 bar", LPG, "901.3", "800"),
+        ("0.15 bar", WATER | {"temperature": "40 degC"}, "116.3", "15"),
+        ("300 mbar", WATER, "131.3", "30"),
         ("0.074 bar", WATER | {"temperature": "40 degC"}, "108.7", "7.4"),
     ],
 )
@@ -121,6 +123,11 @@ def test_a_doubtful_pressure_gets_both_readings(kind, typed, fluid, as_gauge, as
 @pytest.mark.parametrize("typed", ["3 bar", "1 bar", "25 mbar", "-200 mmHg", "0 kPa"])
 def test_an_ordinary_gauge_pressure_earns_no_warning(typed):
     assert not line(typed).warnings
+
+
+def test_a_gauge_pressure_with_the_number_of_the_vapour_pressure_is_a_warning():
+    (warning,) = line("8 barg", LPG).warnings
+    assert "The vapour pressure has the same number, but it is absolute" in warning
 
 
 def test_each_row_of_a_line_list_is_judged_by_its_own_unit(tmp_path):

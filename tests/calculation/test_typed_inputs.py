@@ -101,6 +101,8 @@ def test_a_material_alone_still_takes_darcy_weisbach(solve):
         ({"friction_factor": 0.09, "material": "pvc"}, WATER, "Darcy friction factor is given as 0.09, in place of"),
         ({"roughness": "0.046 in", "material": "commercial-steel"}, WATER, "Check its unit"),
         ({"friction_factor": 0.016, "material": "cast-iron"}, WATER, "over 10 % below the value for this wall"),
+        ({"material": "pe", "wall_thickness": "13.6 mm"}, WATER, "write `outside_diameter`"),
+        ({"roughness": "0.2 mm", "pressure_rating": "10 bar"}, WATER, "`pressure <= 1000 kPa gauge`"),
         ({"hazen_williams_c": 12}, WATER, "between about 40 and 160"),
         ({"manning_n": 0.13}, WATER, "between about 0.008 and 0.1"),
         ({"roughness": "0.2 mm"}, WATER | {"density": "1300 kg/m3"}, "Density is given as 1300 kg/m³, in place of"),
@@ -145,6 +147,7 @@ def ask(find, **given):
         ({"fitting": "globe-valve"}, "No step uses the fitting (globe-valve)"),
         ({"cv": 200}, "straight pipe alone"),
         ({"static_head": "10 m"}, "friction alone"),
+        ({"equivalent_length": "40 m"}, "Add it to `length`"),
         ({"elevation": "10 m"}, "friction alone"),
     ],
 )
@@ -157,6 +160,61 @@ def test_a_question_warns_of_what_its_answer_leaves_out(find, more, says):
 def test_a_fittings_loss_leaves_out_the_pipe():
     (warning,) = ask("local_loss", flow="25 L/s", k=3, **PIPE).warnings
     assert "leaves out the pipe's friction" in warning
+
+
+def test_a_valves_outlet_pressure_leaves_out_the_pipe():
+    calculation = ask("outlet_pressure", flow="25 L/s", k=3, inlet_pressure="4 barg", roughness="0.1 mm", **PIPE)
+    assert "describe a `line`" in " ".join(calculation.warnings)
+
+
+def test_a_stroke_time_is_not_taken_for_the_closure_time():
+    wall = {"wall_thickness": "6 mm", "material": "commercial-steel"}
+    (warning,) = ask("surge_pressure", flow="25 L/s", stroke_time="30 s", **wall, **PIPE).warnings
+    assert "`closure_time`" in warning
+
+
+def test_a_fall_in_per_cent_without_its_unit_is_a_warning():
+    def warnings(gradient):
+        return " ".join(ask("flow", diameter="300 mm", manning_n=0.013, hydraulic_gradient=gradient).warnings)
+
+    assert "For per cent, write the unit" in warnings(0.5)
+    assert "per cent" not in warnings("0.5 %")
+
+
+def test_arrays_flag_an_input_that_is_left_out():
+    pipe = {
+        "fluid": "water",
+        "temperature": 288.15,
+        "flow": [0.025],
+        "length": 900,
+        "diameter": 0.15,
+        "roughness": 1e-4,
+    }
+    assert pipeproof.evaluate("head_loss", **pipe).warned.tolist() == [False]
+    assert pipeproof.evaluate("head_loss", **pipe, k=12).warned.tolist() == [True]
+
+
+@pytest.mark.parametrize("kind", ["line", "network"])
+def test_the_check_that_is_advised_for_a_rating_can_be_made(kind):
+    case = case_of(kind, PIPE | {"roughness": "0.1 mm"}, checks=["pressure <= 1000 kPa gauge"])
+    if kind == "line":
+        case["line"] |= {"from": {"level": "300 m"}, "to": {"elevation": "0 m", "pressure": "unknown"}}
+    assert pipeproof.calculate(case).verdict == "fail"
+
+
+@pytest.mark.parametrize(
+    ("given", "says"),
+    [
+        ({"pressure_drop": "5 m"}, "For a head of water, write 5 mH2O"),
+        ({"head_loss": "1 bar"}, "about 10.2 m"),
+        ({"c": 120}, "For hazen_williams_c, write C"),
+        ({"pressure_drop": "1 bar", "kv": 50}, "as `local_pressure_drop`"),
+    ],
+)
+def test_a_quantity_taken_for_another_is_refused_with_the_right_one(given, says):
+    with pytest.raises(pipeproof.InputError) as raised:
+        ask("flow", **given)
+    assert says in raised.value.hint
 
 
 def test_what_does_not_bear_on_the_answer_is_only_a_note():

@@ -112,3 +112,39 @@ def test_an_absurd_loss_earns_a_warning():
     given = {"flow": "5 L/s", "length": "1000 km", "diameter": "50 mm", "roughness": "0 mm"}
     (warning,) = pipeproof.calculate({"fluid": WATER, "given": given, "find": "head_loss"}).warnings
     assert warning.startswith("Possible head loss")
+
+
+def warnings(*elements, **ends):
+    return " ".join(line(*elements, **ends).warnings)
+
+
+def test_the_last_pipe_must_end_at_the_height_of_the_outlet():
+    def at(elevation):
+        outlet = {"elevation": elevation, "pressure": "unknown"}
+        return warnings(SUCTION[0], PIPE | {"end_elevation": "-8 m"}, to=outlet)
+
+    assert "its elevation is not that at which pipe S ends" in at("-3 m")
+    assert at("-8 m") == ""
+
+
+def test_an_inlet_that_is_not_submerged_is_a_warning():
+    def at(elevation):
+        ends = {"from": {"level": "0 m", "elevation": elevation}, "to": {"elevation": "-8 m", "pressure": "unknown"}}
+        return warnings(*SUCTION, **ends)
+
+    assert "would not run full" in at("-0.02 m")
+    assert at("-1 m") == ""
+
+
+def test_a_pumped_main_that_siphons_over_a_summit_is_a_warning():
+    def over(summit):
+        main = [PIPE | {"pipe": "Up", "end_elevation": summit}, PIPE | {"pipe": "Down"}, {"fitting": "exit"}]
+        return warnings(*SUCTION, {"pump": "P", "elevation": "0 m", "head": "unknown"}, *main, to={"level": "10 m"})
+
+    assert "the pump must lift to the summit" in over("15 m")
+    assert "summit" not in over("9 m")
+
+
+def test_a_fitting_of_another_size_than_its_pipe_is_a_warning():
+    valve = {"fitting": "globe-valve", "nominal_size": "50 mm"}
+    assert "give its `diameter`" in warnings(*SUCTION, valve, to={"elevation": "-8 m", "pressure": "unknown"})

@@ -69,3 +69,34 @@ def test_ids_that_differ_only_in_case_are_told_apart():
     assert verdicts == ["pass", "fail"]
     with pytest.raises(pipeproof.InputError, match='no link or node "Ab"'):
         star(pipes, checks=[{"require": "velocity < 2 m/s", "at": "Ab"}])
+
+
+def link(id, start, end, length):
+    return {"pipe": id, "from": start, "to": end, "length": length, "diameter": "100 mm", "friction_factor": 0.02}
+
+
+def test_a_check_on_the_loss_does_not_miss_a_branch_of_several_pipes():
+    # Each 100 m loses 1.653 m. No pipe of the branch loses more than the governing path, but together they do.
+    nodes = [{"reservoir": "R", "level": "90 m"}, {"junction": "High", "elevation": "60 m", "demand": "10 L/s"}]
+    nodes += [{"junction": "A", "elevation": "0 m"}, {"junction": "B", "elevation": "0 m", "demand": "10 L/s"}]
+    links = [link("1", "R", "High", "250 m"), link("2", "R", "A", "200 m"), link("3", "A", "B", "200 m")]
+    case = {"fluid": WATER, "checks": ["head_loss <= 5 m"], "network": {"nodes": nodes, "links": links}}
+    (check,) = [each for each in pipeproof.calculate(case).to_dict()["checks"] if each["id"] == "case-1"]
+    assert (check["part"], check["verdict"]) == ("Path from R to B, off the governing path", "fail")
+    assert check["value"]["value"] == pytest.approx(4 * 1.653, rel=1e-3)
+
+
+def test_the_loss_of_a_closed_loop_is_the_head_of_its_pump():
+    nodes = [{"reservoir": "Vessel", "level": "15 m"}, *({"junction": id, "elevation": "0 m"} for id in "ABC")]
+    links = [link("Fill", "Vessel", "A", "2 m"), link("Flow", "B", "C", "200 m"), link("Return", "C", "A", "163 m")]
+    links.append({"pump": "P", "from": "A", "to": "B", "curve": [["10 L/s", "6 m"]]})
+    results = pipeproof.calculate({"fluid": WATER, "network": {"nodes": nodes, "links": links}}).results
+    assert (results["flow"], results["head_loss"]) == pytest.approx((0.01, 3.63 * 1.653), rel=1e-3)
+
+
+def test_a_crest_under_vacuum_is_noted():
+    nodes = [{"reservoir": "R", "level": "10 m"}, {"junction": "Crest", "elevation": "12 m"}]
+    nodes.append({"reservoir": "S", "level": "5 m"})
+    links = [link("Up", "R", "Crest", "100 m"), link("Down", "Crest", "S", "100 m")]
+    sheet = pipeproof.calculate({"fluid": WATER, "network": {"nodes": nodes, "links": links}}).render()
+    assert "primed and airtight" in " ".join(sheet.split())

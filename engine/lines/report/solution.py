@@ -109,9 +109,9 @@ def _summit(profile: Profile) -> list[Result]:
 
 def _unprimed(machines: Mapping[str, Machine], profile: Profile) -> Iterator[str]:
     pumps = [each.element.number for each in machines.values() if each.element.machine == "pump"]
-    delivery = {id(point.part) for point in profile.points if pumps and point.number > min(pumps)}
+    delivery = [point.part.scope for point in profile.points if pumps and point.number > min(pumps)]
     for part in profile.summits:
-        if id(part) in delivery and (part.scope.value("pressure") or 0) < 0:
+        if part.scope in delivery and (part.scope.value("pressure") or 0) < 0:
             yield (
                 f"{part.title}: this summit is below atmospheric pressure, so the result needs the main to be primed "
                 "and airtight. From empty, or with an air valve there, the pump must lift to the summit. For that "
