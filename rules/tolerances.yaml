@@ -6,6 +6,7 @@ tolerances:
     limits_on: [hydraulic_diameter, velocity, temperature, reynolds, fluid]
     provided:
       - {when: Re > 2000, means: the flow is not laminar, where_known: true, source: own-judgement}
+      - {when: 0 degC <= T <= 45 degC, means: the liquid is neither frozen nor hot, where_known: true, source: own-judgement}
       - when: 0.65 cSt <= nu <= 2 cSt
         means: the liquid is about as viscous as water up to 40 °C
         where_known: true

@@ -274,6 +274,17 @@ class TestStandardPractice:
         with pytest.raises(pipeproof.InputError, match="not enough"):
             pipeproof.calculate({"given": PIPE | {"flow": "25 L/s", "material": "cast-iron"}, "find": "head_loss"})
 
+    def test_hazen_williams_needs_no_fluid(self):
+        calculation = pipeproof.calculate({"given": {"flow": "25 L/s", "C": 120, **PIPE}, "find": "head_loss"})
+        assert (calculation.results["head_loss"], calculation.verdict) == (
+            pytest.approx(hazen_williams(120)),
+            "warning",
+        )
+
+    def test_water_beyond_its_table_is_still_refused(self):
+        with pytest.raises(pipeproof.PipeproofError, match="900 °C"):
+            pipeproof.calculate(case_of("question", PIPE | {"C": 120}, WATER | {"temperature": "900 degC"}))
+
     def test_applies_still_says_no(self):
         assert not pipeproof.applies("hazen-williams", fluid="water", T="15 degC", D="27 mm", V="1 m/s", C=120)
 
