@@ -106,11 +106,20 @@ input_rules:
     is: given
     inputs: [loss_coefficient, kv, cv]
     applies_to: [question]
-    beside: [outlet_pressure, system_head, hydraulic_power, shaft_power, electrical_power, power_lost, flow, velocity, diameter]
+    beside: [outlet_pressure, system_head, hydraulic_power, shaft_power, electrical_power, power_lost, diameter]
     when: L > 0
     message: >-
       A question does not add a fitting's loss to a pipe's. The pressures at the inlet and the outlet are the fitting's,
       and `system_head` counts only the pipe. For the two together, describe a `line`.
+    source: own-judgement
+  flow-through-a-fitting-and-a-pipe:
+    is: given
+    inputs: [loss_coefficient, kv, cv]
+    applies_to: [question]
+    beside: [flow, velocity, mass_flow]
+    unless_given: [flow, velocity, mass_flow]
+    when: L > 0
+    message: A question finds the flow from a fitting's loss or from a pipe's. For the two together, describe a `line`.
     source: own-judgement
   liquid-near-boiling:
     is: given

@@ -66,7 +66,6 @@ def doubtful_inputs(part: Part, atmosphere: float) -> Iterator[Finding]:
 def apart_from_unused(findings: Sequence[Finding]) -> list[Finding]:
     """Of an input that no step uses, nothing more need be said."""
     unused = {typed.fact for each in findings if isinstance(each, UnusedInputs) for typed in each.inputs}
-    unused |= {each.typed.fact for each in findings if isinstance(each, IdleInput) and not each.tested}
 
     def is_moot(each: Finding) -> bool:
         if isinstance(each, Disagreement):

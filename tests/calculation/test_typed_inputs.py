@@ -167,6 +167,11 @@ def test_a_valves_outlet_pressure_leaves_out_the_pipe():
     assert "describe a `line`" in " ".join(calculation.warnings)
 
 
+def test_a_flow_between_two_pressures_leaves_out_the_pipe():
+    calculation = ask("flow", k=3, inlet_pressure="4 barg", outlet_pressure="3.9 barg", roughness="0.1 mm", **PIPE)
+    assert "describe a `line`" in " ".join(calculation.warnings)
+
+
 def test_a_stroke_time_is_not_taken_for_the_closure_time():
     wall = {"wall_thickness": "6 mm", "material": "commercial-steel"}
     (warning,) = ask("surge_pressure", flow="25 L/s", stroke_time="30 s", **wall, **PIPE).warnings

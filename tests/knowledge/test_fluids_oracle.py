@@ -125,7 +125,7 @@ def test_the_pressure_drop_is_judged_against_the_absolute_pressure():
 
 
 def test_a_gas_must_have_the_pressure_of_its_line():
-    assert checks(line(AIR, "20 L/s", "7 bar")) == {"gas-pressure-at-point"}
+    assert checks(line(AIR | {"pressure": "atmospheric"}, "20 L/s", "7 bar")) == {"gas-pressure-at-point"}
     assert line(AIR | {"pressure": "7 bar", "flow_basis": "actual"}, "20 L/s", "7 bar").verdict == "pass"
 
 
@@ -135,7 +135,7 @@ def test_a_rising_gas_line_is_warned_of_buoyancy():
 
 def test_only_a_liquid_is_checked_for_boiling():
     water = {"name": "water", "temperature": "90 degC"}
-    assert checks(line(water, "1 L/s", "60 kPa abs")) == {"above-vapour-pressure"}
+    assert checks(line(water, "1 L/s", "60 kPa abs")) == {"above-vapour-pressure", "liquid-at-stated-pressure"}
     assert not any("vapour" in check["id"] for check in line(AIR, "5 L/s", "2 kPa").to_dict()["checks"])
 
 

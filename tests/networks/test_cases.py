@@ -249,8 +249,9 @@ def test_a_summit_below_vapour_pressure_fails():
 
 def test_a_gas_that_expands_or_is_far_from_its_stated_pressure_fails():
     def failed(start, end):
+        air = {"name": "air", "temperature": "20 degC", "pressure": "atmospheric"}
         nodes = [reservoir("A", 0) | {"pressure": start}, reservoir("B", 0) | {"pressure": end}]
-        record = solved(network(nodes, [pipe("1", "A", "B")], fluid={"name": "air", "temperature": "20 degC"}))
+        record = solved(network(nodes, [pipe("1", "A", "B")], fluid=air))
         return {check["id"] for check in record["checks"] if check["verdict"] == "fail"}
 
     assert failed("1 kPa", "0 kPa") == set()

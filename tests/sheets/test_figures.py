@@ -94,7 +94,7 @@ def assert_sound(figure):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_figure_of_every_example_is_sound(name):
     record = example(name)
-    assert bool(record.figures) == (name != "water-hammer")  # a screening question has nothing to draw
+    assert record.figures
     for figure in record.figures:
         assert_sound(figure)
     if grades := by_id(record).get("grade-lines"):
