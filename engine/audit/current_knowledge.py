@@ -26,7 +26,7 @@ class Cause:
 
 @dataclass(frozen=True, slots=True)
 class CurrentAnswer:
-    """`same_answer` is None where the case cannot be solved today; `problem` says why.
+    """`same_answer` is None where the case cannot be solved today; `problem` says why. A further result is no change.
 
     `unlike_built_in` are the entries that claim to be built in, and differ from those of this release.
     `not_at_hand` are the user's entries that no folder supplied, and CoolProp's; they are taken from the sheet.
@@ -48,20 +48,24 @@ def compare_with_today(stored: Mapping[str, Any], embedded: Embedded, todays: Kn
     shipped = load_knowledge()
     unlike = tuple(_named(held) for held in embedded.entries if held.origin == "built-in" and _differs(held, shipped))
     lacking = [held for held in embedded.entries if held.origin != "built-in" and not _at_hand(held, todays)]
-    own = tuple(_named(held) + f" from {held.file}" * (held.origin == "supplied") for held in lacking)
     trials = Trials(embedded, _with(todays, replace(embedded, entries=tuple(lacking))))
+    if not trials.today.record and any(held.origin == "supplied" for held in lacking):
+        # The sheet has CoolProp's properties at one state only, and a correction may have moved that.
+        lacking = [held for held in lacking if held.origin != "supplied"]
+        trials = Trials(embedded, _with(todays, replace(embedded, entries=tuple(lacking))))
+    own = tuple(_named(held) + f" from {held.file}" * (held.origin == "supplied") for held in lacking)
     causes, fresh = trials.causes(stored), trials.today.record
     if not fresh:
         present = [
             {"kind": held.kind, "id": held.id, "content": content_of(todays.entries[held.kind][held.id])}
             for held in embedded.entries
-            if held not in lacking and held.id in todays.entries[held.kind]
+            if held not in lacking and held.origin != "supplied" and held.id in todays.entries[held.kind]
         ]
         changed = entry_changes(stored, {"knowledge": stored["knowledge"], "embedded": {"entries": present}})
         refusing = tuple(Cause(each.id, each.says, _withdrawn(stored), ()) for each in causes)
         return CurrentAnswer(None, trials.today.problem, (), tuple(changed), (), (), unlike, own, refusing)
     found = differences(stored, fresh)
-    same = not found.results and stored["verdict"] == fresh["verdict"]
+    same = all(each.old is None for each in found.results) and stored["verdict"] == fresh["verdict"]
     corrections = []
     for correction, without in causes.items():
         moved = {each.what for each in (*result_changes(without, fresh), *verdict_changes(without, fresh))} - {
@@ -101,4 +105,4 @@ def _with(knowledge: Knowledge, lacking: Embedded) -> Knowledge:
         return knowledge
     more = excerpt(lacking)
     entries = overlaid(knowledge.entries, [entry for held in more.entries.values() for entry in held.values()])
-    return Knowledge(entries, excerpt=True, supplied=more.supplied)
+    return Knowledge(entries, excerpt=True, supplied=more.supplied or None)

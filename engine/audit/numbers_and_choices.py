@@ -76,9 +76,10 @@ def _unconfirmed(stored: Stored, fresh: Stored) -> Iterator[str]:
 def peer_scales(record: Stored) -> dict[str, float]:
     """The largest of each quantity among the links and nodes."""
     members = [*record["links"].values(), *record["nodes"].values()]
-    return {
+    scales = {
         key: max((abs(member[key]) for member in members if is_number(member.get(key))), default=0) for key in _BALANCED
     }
+    return scales | {"head_at_stake": scales["head_loss"]}
 
 
 def idle_links(record: Stored) -> set[str]:

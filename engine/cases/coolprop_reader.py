@@ -37,7 +37,7 @@ def add_coolprop_fluid(
 ) -> None:
     text, facts = (name.get("value") or name).text, givens.facts
     with name.blamed():
-        fluid = coolprop.recorded(knowledge).id if knowledge.excerpt else coolprop.identify(text)
+        fluid = coolprop.identify(text) if knowledge.supplied is None else coolprop.recorded(knowledge).id
     if givens.unknowns or "temperature" not in facts:
         blamed = givens.unknowns[0].item if givens.unknowns else name
         raise blamed.error(

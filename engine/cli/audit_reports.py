@@ -114,7 +114,7 @@ def _today(today: CurrentAnswer) -> list[str]:
         False: "Today's knowledge gives another answer.",
         None: escape(f"Today's knowledge cannot solve this case: {today.problem}."),
     }
-    only_warns = today.new_warnings and not today.results and not _answer_changed(today)
+    only_warns = today.new_warnings and all(each.old is None for each in today.results) and not _answer_changed(today)
     lines = ["Today's knowledge gives the same numbers, with new warnings." if only_warns else said[today.same_answer]]
     changed = [_worded(change) for change in today.knowledge]
     unlisted = [entry for entry in today.unlike_built_in if all(change.entry != entry for change in today.knowledge)]

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 
+from ..corrections import in_force
 from ..errors import PipeproofError
 from ..inference import Fact, Pin, Variation, ancestry, attempt, given
 from ..knowledge import Quantity
@@ -85,7 +86,7 @@ def _keeps_givens(fact: Fact, rival: str) -> bool:
     knowledge = fact.scope.knowledge
     described = (each for each in ancestry(fact) if each.origin in ("given", "solved") and each.value)
     wall = {each for each in described if _is_of_the_wall(knowledge.quantity(each.quantity))}
-    if not wall or rival not in knowledge.method_ids(fact.quantity):
+    if not wall or rival not in knowledge.method_ids(fact.quantity) or not in_force("spread-of-a-given-wall"):
         return True
     inputs = attempt(fact.scope, knowledge.method(rival)).inputs.values()
     return wall <= {each for found in inputs for each in ancestry(found)}

@@ -53,15 +53,19 @@ class Knowledge:
 
     Threads may share one. Two may build the same thing at once, and both then use the one that was finished first.
     An `excerpt` is what a sheet carries: its entries may name others that were left out, and what an outside
-    library once supplied is among its `supplied` entries.
+    library once supplied is among its `supplied` entries. Where `supplied` is None, the library itself is asked.
     """
 
     def __init__(
-        self, entries: Entries, excerpt: bool = False, supplied: Iterable[Entry] = (), files: tuple[OwnFile, ...] = ()
+        self,
+        entries: Entries,
+        excerpt: bool = False,
+        supplied: Iterable[Entry] | None = None,
+        files: tuple[OwnFile, ...] = (),
     ) -> None:
         self.entries = entries
         self.excerpt = excerpt
-        self.supplied = tuple(supplied)
+        self.supplied = None if supplied is None else tuple(supplied)
         self.files = files
         self._built_from: dict[Hashable, Consulted] = {}
         self._built: dict[tuple[Hashable, ...], Any] = {}

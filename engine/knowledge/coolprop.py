@@ -69,7 +69,7 @@ def identify(name: str) -> str:
 
 def recorded(knowledge: Knowledge) -> Entry:
     """The fluid that CoolProp supplied when a sheet was made."""
-    for entry in knowledge.supplied:
+    for entry in knowledge.supplied or ():
         if entry.kind == "fluids":
             return entry
     raise InputError("the sheet does not hold this fluid's properties")
@@ -79,7 +79,7 @@ def listing(
     knowledge: Knowledge, fluid: str, temperature: float, pressure: float, basis: Basis = Basis.STATED
 ) -> Listing:
     """An identified fluid at an absolute pressure. Its properties hold at that state only, and say so."""
-    if knowledge.excerpt:
+    if knowledge.supplied is not None:
         return build_listing(knowledge, recorded(knowledge))
     library = _library(fluid)
     state = f"{show_value(temperature, 'degC', 6)} and {show_value(pressure, 'kPa', 6)} absolute"
@@ -106,7 +106,7 @@ def listing(
 
 def saturation_pressure(knowledge: Knowledge, fluid: str, temperature: float, basis: Basis) -> float:
     """The absolute pressure of the saturated liquid or vapour, to the digits that its entry holds."""
-    if knowledge.excerpt:
+    if knowledge.supplied is not None:
         return read_value(recorded(knowledge).item["saturation_pressure"].string("value")).si
     library = _library(fluid)
     state = library.AbstractState("HEOS", fluid)

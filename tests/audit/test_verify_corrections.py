@@ -3,6 +3,7 @@
 import ast
 import gzip
 import json
+import sys
 
 import pytest
 
@@ -176,8 +177,26 @@ def test_a_further_result_is_no_changed_answer():
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("name", "named"),
-    [("line-loss-check.json", ["loss-checks"]), ("network-loss-check.html", ["loss-checks"]), ("ring-main.json", [])],
+    [
+        ("line-loss-check.json", ["loss-checks"]),
+        ("network-loss-check.html", ["loss-checks"]),
+        ("ring-main.json", []),
+        ("typed-c.html", ["typed-coefficient"]),
+        ("closed-loop.json", ["closed-loops"]),
+        ("toluene-under-pressure.json", ["fluid-at-source-pressure"]),
+    ],
 )
 def test_sheets_of_the_first_release(tmp_path, name, named):
     (path := tmp_path / name).write_bytes(gzip.decompress((ROOT / "tests/sheets/0.1.0" / f"{name}.gz").read_bytes()))
-    assert ids(pipeproof.verify(path).today) == named
+    today = pipeproof.verify(path).today
+    assert (ids(today), today.problem) == (named, "")
+
+
+@pytest.mark.slow
+def test_a_moved_state_calls_for_no_review_where_coolprop_is_not_installed(tmp_path, monkeypatch):
+    stored = ROOT / "tests/sheets/0.1.0/toluene-under-pressure.json.gz"
+    (path := tmp_path / "sheet.json").write_bytes(gzip.decompress(stored.read_bytes()))
+    monkeypatch.setitem(sys.modules, "CoolProp", None)
+    report = pipeproof.verify(path)
+    assert report and ids(report.today) == []
+    assert "needs CoolProp" in report.today.problem

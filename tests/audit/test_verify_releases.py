@@ -43,7 +43,9 @@ print(json.dumps([verify(name).to_dict() for name in sys.argv[1:]]))
 @pytest.mark.slow
 @pytest.mark.parametrize("path", ARCHIVE, ids=lambda path: f"{path.parent.name}/{path.stem}")
 def test_an_archived_sheet_verifies(path, tmp_path):
-    assert verified(tmp_path, gzip.decompress(path.read_bytes()))["faults"] == []
+    report = verified(tmp_path, gzip.decompress(path.read_bytes()))
+    assert report["faults"] == []
+    assert 'under "spread"' not in " ".join(report["notes"])
 
 
 def test_the_archive_has_every_format():

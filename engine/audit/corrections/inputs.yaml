@@ -28,3 +28,6 @@ fluid-at-source-pressure:
   says: >-
     A fluid with no `pressure` of its own was taken at atmospheric pressure, although the case gave one at its source. It
     is now taken at the source's.
+spread-of-a-given-wall:
+  revision: 3
+  says: The spread included laws that leave out a given roughness, C or n. It now keeps that value.

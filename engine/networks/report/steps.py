@@ -26,9 +26,13 @@ class FlowPath:
 
 
 def governing_path(state: NetworkState) -> FlowPath:
-    if (inlet := _inlet_of_loop(state)) is not None:
-        return _path_to(state, inlet, "is the inlet of the pump that drives the loop", through_tanks=True)
-    return _path_to(state, *_governing_node(state))
+    if (pump := _pump_of_loop(state)) is None:
+        return _path_to(state, *_governing_node(state))
+    inlet = int(state.links.start[pump])
+    path = _path_to(state, inlet, "is the inlet of the pump that drives the loop", through_tanks=True)
+    if path.nodes[0] == state.links.end[pump]:
+        return replace(path, nodes=(inlet, *path.nodes), links=(pump, *path.links))
+    return path
 
 
 def path_of_most_loss(state: NetworkState) -> FlowPath:
@@ -46,12 +50,12 @@ def path_of_most_loss(state: NetworkState) -> FlowPath:
     return _path_to(state, max(lost, key=lost.__getitem__, default=0), "loses most")
 
 
-def _inlet_of_loop(state: NetworkState) -> int | None:
-    """If more circulates than is drawn off: the inlet of the pump with the most flow."""
+def _pump_of_loop(state: NetworkState) -> int | None:
+    """If more circulates than is drawn off: the pump with the most flow."""
     drawn = np.maximum(state.solved.solution.demand, 0).sum()
     if not in_force("closed-loops") or circulating_flow(state) <= drawn:
         return None
-    return int(state.links.start[greatest_first(np.where(state.links.kind == LinkKind.PUMP, state.flow, 0))[0]])
+    return int(greatest_first(np.where(state.links.kind == LinkKind.PUMP, state.flow, 0))[0])
 
 
 def _feeders(state: NetworkState) -> tuple[Indices, dict[int, int]]:
