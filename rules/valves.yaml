@@ -4,7 +4,7 @@ checks:
   valve-choking:
     name: Liquid does not choke
     applies_to: [fitting, question]
-    when: choking_data == "fl" and phase == "liquid"
+    when: F_L > 0 and phase == "liquid"
     require: Delta_p_m <= Delta_p_ch
     message: >-
       The liquid chokes at a loss of {Delta_p_ch}, and more loss brings no more flow, so this result does not hold. Size
@@ -13,7 +13,7 @@ checks:
   valve-may-choke:
     name: The liquid may choke or flash
     applies_to: [fitting, valve, question]
-    when: choking_data == "pressure" and phase == "liquid" and Delta_p_m > N * 10 kPa
+    when: phase == "liquid" and Delta_p_m > N * 10 kPa and choking_data == "pressure"
     require: Delta_p_m <= Delta_p_ch
     severity: warn
     message: >-
@@ -25,7 +25,7 @@ checks:
   valve-needs-pressure:
     name: Choking is not checked
     applies_to: [fitting, question]
-    when: choking_data == "none" and phase == "liquid" and Delta_p_m > N * p_atm
+    when: phase == "liquid" and Delta_p_m > N * p_atm and choking_data == "none"
     require: Delta_p_m <= Delta_p_ch
     severity: warn
     message: >-
@@ -35,7 +35,7 @@ checks:
   valve-may-cavitate:
     name: The valve may cavitate
     applies_to: [fitting, question]
-    when: choking_data == "pressure" and phase == "liquid" and N * 10 kPa < Delta_p_m <= Delta_p_ch
+    when: phase == "liquid" and Delta_p_m > N * 10 kPa and choking_data == "pressure" and Delta_p_m <= Delta_p_ch
     require: Delta_p_m <= Delta_p_ball
     severity: note
     message: Cavitation starts before choking, and a ball valve would choke at {Delta_p_ball}. Check the maker's `fl`.

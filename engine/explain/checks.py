@@ -97,7 +97,8 @@ def by_rule(check: Check, parts: Sequence[Part]) -> Iterator[CheckOutcome]:
     for part in parts:
         if kinds_of(part).isdisjoint(check.applies_to) or not part.is_concerned(check):
             continue
-        if not check.when or part.scope.test(check.when).verdict:
+        # One clause at a time, so that a rule that does not apply costs little.
+        if not check.when or all(part.scope.test(clause).verdict for clause in check.when.clauses):
             test = part.scope.test(check.require)
             # A rule of thumb speaks only when it is broken; a physical limit also says when it could not be checked.
             firm = check.severity == "fail"

@@ -9,7 +9,7 @@ from ..expressions.implicit import Implicit
 from ..expressions.logic import Judge, compile_judge
 from ..expressions.scalars import Compiled, compile_scalar
 from ..expressions.tables import Table
-from ..expressions.tree import Equation, Node, names
+from ..expressions.tree import Binary, Equation, Node, names
 from ..units import Unit
 from .entries import Entry
 from .quantities import Value
@@ -114,6 +114,13 @@ class Condition:
     @cached_property
     def judge(self) -> Judge:
         return compile_judge(self.tree, self.tables)
+
+    @cached_property
+    def clauses(self) -> tuple["Condition", ...]:
+        """The parts that `and` joins, in order."""
+        if not (isinstance(self.tree, Binary) and self.tree.operator == "and"):
+            return (self,)
+        return (*Condition(self.tree.left, self.tables).clauses, *Condition(self.tree.right, self.tables).clauses)
 
 
 @dataclass(frozen=True, slots=True)

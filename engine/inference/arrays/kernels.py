@@ -47,7 +47,9 @@ def condition_kernel(condition: Condition, terms: Terms, known: Iterable[str]) -
     lacking = {name for name in used if name not in terms}.difference(known)
     absent = {name for name in used if lacking.intersection(reached([name], terms))}
     trees = [condition.tree, *(terms[name].equation.right for name in absent if name in terms)]
-    if absent and any(isinstance(part, Choice) or _may_fail_first(part, absent) for t in trees for part in walk(t)):
+    chooses = any(isinstance(part, Choice) for tree in trees for part in walk(tree))
+    # A term that lacks a value is unknown whether or not it fails first, so only the condition's own parts count.
+    if absent and (chooses or any(_may_fail_first(part, absent) for part in walk(condition.tree))):
         return lambda values: _point_by_point(condition, terms, values)
     present = {name: term for name, term in terms.items() if name in used and name not in absent}
     judge = _judge(condition.tree, condition.tables, False, absent, set(terms) if absent else set())
@@ -58,6 +60,8 @@ def _may_fail_first(node: Node, absent: set[str]) -> bool:
     """Whether a comparison could turn out to have no value before it comes to a name that is missing."""
     if isinstance(node, Binary) and node.operator in ("and", "or"):
         return False
+    if isinstance(node, Compare) and len(node.operators) > 1:
+        return any(_may_fail_first(link, absent) for link in links(node))
     parts = children(node)
     last = max((index for index, part in enumerate(parts) if absent.intersection(names(part))), default=0)
     return any(not isinstance(part, Name | Number | Text) and absent.isdisjoint(names(part)) for part in parts[:last])
