@@ -18,8 +18,8 @@ from statistics import median
 
 from batch_peer import CATALOGUE, ROUGHNESS
 
-HEADER = "line,service,fluid,temperature [degC],pressure [barg],density [kg/m3],viscosity [cP],flow [m3/h],size,"
-HEADER += "schedule,material,length [m],fittings"
+HEADER = "line,service,fluid,temperature [degC],pressure [barg],density [kg/m3],viscosity [cP],flow [m3/h],"
+HEADER += "flow_basis,size,schedule,material,length [m],fittings"
 SIZES = [0.75, 1, 1.5, 2, 3, 4, 6, 8, 10, 12, 16, 20]
 OILS = {"diesel": (840, 3.5), "kerosene": (800, 1.6), "lube oil": (875, 70)}
 
@@ -37,8 +37,9 @@ def line(chance: random.Random, number: int) -> list[object]:
     fittings = [f"{chance.randint(1, 8)}x {name}" for name in chance.sample(list(CATALOGUE), chance.randint(0, 4))]
     fittings = ["entrance-sharp"] * (chance.random() < 0.3) + fittings + ["exit"] * (chance.random() < 0.3)
     pipe = [f"{size} in", chance.choice(["40", "80", "STD"]), chance.choice(list(ROUGHNESS))]
+    flows = [f"{flow:.4g}", "actual" if fluid == "air" else ""]
     length = round(chance.uniform(2, 200), 1)
-    return [f"L-{number:07}", f"Unit {number % 40}", fluid, *state, f"{flow:.4g}", *pipe, length, "; ".join(fittings)]
+    return [f"L-{number:07}", f"Unit {number % 40}", fluid, *state, *flows, *pipe, length, "; ".join(fittings)]
 
 
 def write_list(path: Path, rows: int) -> None:
@@ -65,14 +66,14 @@ def cost(*arguments: object) -> tuple[float, float]:
 def compare(ours: Path, theirs: Path) -> str:
     with ours.open(encoding="utf-8") as first, theirs.open(encoding="utf-8") as second:
         pairs = list(zip(csv.DictReader(first), csv.DictReader(second), strict=True))
-    # The two treat transitional flow differently, and a row at its edge may fall on either side.
+    # The two differ in method from Re 2000 to 10,000, and a row at an edge may fall on either side.
     apart = sorted(
         abs(float(own["head_loss [m]"]) / float(peer["head_loss [m]"]) - 1)
         for own, peer in pairs
-        if not 1900 < float(own["reynolds"]) < 4200
+        if not 1900 < float(own["reynolds"]) < 10_500
     )
     return (
-        f"Verdicts: {dict(Counter(own['verdict'] for own, _ in pairs))}. Outside transitional flow, the head losses "
+        f"Verdicts: {dict(Counter(own['verdict'] for own, _ in pairs))}. Outside Re 2000 to 10,000, the head losses "
         f"differ by {median(apart):.2%} at the median and {apart[-1]:.2%} at most."
     )
 

@@ -4,7 +4,7 @@ Each builds the scopes that the line solver would, from a scope whose numbers ar
 through the values that it might ask for, so one plan serves it on every fluid, material and size.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ..cases import Case
@@ -59,9 +59,16 @@ def _blanked(givens: Givens, blank: Scope) -> Givens:
     return Givens(typed, givens.listings)
 
 
+class _FluidScope(Scope):
+    """A fluid alone has no loss. Trying each law on it would split the rows at that law's limits, for nothing."""
+
+    def resolve(self, quantity: str) -> Fact | Gap:
+        return Gap(quantity, self) if quantity == "head_loss" else super().resolve(quantity)
+
+
 def _fluid(case: Case, blank: Scope, evaluator: Evaluator) -> tuple[Scope, Givens]:
     givens = _blanked(case.fluid, blank)
-    return Scope(case.knowledge, FLUID, givens.facts, givens.listings, evaluator=evaluator), givens
+    return _FluidScope(case.knowledge, FLUID, givens.facts, givens.listings, evaluator=evaluator), givens
 
 
 @dataclass(frozen=True, eq=False)
@@ -176,10 +183,26 @@ def _named(methods: Iterable[Method]) -> Iterator[str]:
 def _on_offer(pipe: Scope, wanted: Iterable[str]) -> Iterator[Fact]:
     """What the pipe knows of these quantities; and, for each that it does not, of those from which that may follow."""
     knowledge, pending = pipe.knowledge, list(wanted)
+    of_fittings = knowledge.once(("of fittings", *pending), lambda: _of_fittings(knowledge, pending))
     for name in pending:
-        if isinstance(found := pipe.resolve(name), Fact):
+        is_asked = name not in of_fittings or name in pipe.given or name in pipe.listed
+        if is_asked and isinstance(found := pipe.resolve(name), Fact):
             yield from [found] if found.origin != "default" else []
             continue
-        behind = [*_named(map(knowledge.method, knowledge.method_ids(name)))]
-        behind += [other for rule in knowledge.preferences(name) if rule.when for other in rule.when.names]
-        pending += [other for other in dict.fromkeys(behind) if other not in pending]
+        pending += [other for other in _behind(knowledge, name) if other not in pending]
+
+
+def _behind(knowledge: Knowledge, name: str) -> list[str]:
+    """The quantities that the methods and rules for this one name."""
+    behind = [*_named(map(knowledge.method, knowledge.method_ids(name)))]
+    behind += [other for rule in knowledge.preferences(name) if rule.when for other in rule.when.names]
+    return list(dict.fromkeys(behind))
+
+
+def _of_fittings(knowledge: Knowledge, wanted: Sequence[str]) -> set[str]:
+    """Those that may follow from a fitting's loss. A search for them on a pipe would be long, and in vain."""
+    found = {LOCAL_LOSS, "loss_coefficient"}
+    near = {*wanted, *(other for name in wanted for other in _behind(knowledge, name))}
+    while more := {name for name in near - found if found.intersection(_behind(knowledge, name))}:
+        found |= more
+    return found
