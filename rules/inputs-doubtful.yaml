@@ -163,23 +163,31 @@ input_rules:
 
   mercury-column:
     is: unmarked
-    inputs: [pressure, fluid_pressure]
+    inputs: [pressure, fluid_pressure, inlet_pressure]
     units: [mmHg, inHg]
     when: typed > 0
     message: A column of mercury most often states an absolute pressure or a vacuum. A vacuum needs a minus sign.
     source: own-judgement
   one-atmosphere:
     is: unmarked
-    inputs: [pressure, fluid_pressure]
+    inputs: [pressure, fluid_pressure, inlet_pressure]
     when: abs(typed / (101325 Pa) - 1) < 0.005
     message: The number is that of one atmosphere, which you can write as `atmospheric`.
     source: own-judgement
   gas-near-one-atmosphere:
     is: unmarked
-    inputs: [fluid_pressure]
+    inputs: [fluid_pressure, inlet_pressure]
     when: phase == "gas" and 0.9 bar <= typed <= 1.05 bar
     message: The number is near one atmosphere, and the gas's density depends on the reading.
     source: own-judgement
+  millibars-of-a-gas:
+    is: unmarked
+    inputs: [fluid_pressure, inlet_pressure]
+    units: [mbar]
+    when: phase == "gas" and 200 mbar <= typed <= 1100 mbar
+    message: A vacuum is often stated so, and the gas's density depends on the reading.
+    source: own-judgement
+    notes: Fuel gas and ventilation are mostly at less than 200 mbar, which is gauge.
   vessel-of-a-boiling-liquid:
     is: unmarked
     inputs: [pressure]
@@ -195,13 +203,13 @@ input_rules:
     source: own-judgement
   near-vapour-pressure:
     is: unmarked
-    inputs: [pressure, fluid_pressure]
+    inputs: [pressure, fluid_pressure, inlet_pressure]
     when: phase == "liquid" and p_v > 4 kPa and abs(typed / p_v - 1) < 0.25
     message: The number is near the vapour pressure, {p_v}. If the liquid is at that pressure, it is `saturated`.
     source: own-judgement
   vacuum-above-a-warm-liquid:
     is: unmarked
-    inputs: [pressure, fluid_pressure]
+    inputs: [pressure, fluid_pressure, inlet_pressure]
     units: [bar, kPa]
     when: phase == "liquid" and p_v > 4 kPa and p_v < typed < min(2.5 * p_v, 0.5 bar)
     message: The number is a little above the vapour pressure, {p_v}, as that of a vessel under vacuum would be.

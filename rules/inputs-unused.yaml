@@ -83,7 +83,7 @@ input_rules:
     beside: [friction_factor, manning_n, chezy_c]
     message: >-
       Hazen-Williams is used only for a liquid like cold water, and only if C is the one friction value given. To ask for
-      it here, write `use: {head_loss: hazen-williams}`.
+      it here, write `use: {head_loss: hazen-williams}`, with an `override` reason if it is outside its range.
     source: own-judgement
   unused-manning-n:
     is: unused

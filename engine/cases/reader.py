@@ -43,7 +43,7 @@ def _fluid(knowledge: Knowledge, document: Item, atmosphere: float) -> Givens:
     pairs = {"fluid": item} if item and not item.is_mapping else {}
     for key, member in document.pairs("fluid"):
         pairs[{"name": "fluid", "pressure": "fluid_pressure"}.get(key, key)] = member
-    vessel = saturated_source(document) if pairs and "fluid_pressure" not in pairs else None
+    vessel = saturated_source(knowledge, document) if pairs and "fluid_pressure" not in pairs else None
     if vessel:
         pairs["fluid_pressure"] = vessel
     label = None

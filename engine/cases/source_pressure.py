@@ -4,22 +4,26 @@ from ..corrections import in_force
 from ..documents import Item
 from ..errors import fold
 from ..inference import Fact, Givens, given, read_givens
+from ..inference.givens import SIZE_KEYS
 from ..knowledge import Knowledge
 from ..knowledge.quantities import SATURATED
 
 _OF_DENSITY = ("density", "specific_gravity", "kinematic_viscosity")
 
 
-def _typed(document: Item) -> dict[str, Item]:
-    """The pressures at the start of a line, or above a network's reservoirs and tanks, by their text."""
+def _typed(knowledge: Knowledge, document: Item) -> dict[str, tuple[str, Item]]:
+    """The pressures at a line's start, above a network's vessels, or at a question's inlet: key and item, by text."""
     line, network = document.get("line"), document.get("network")
     sources = line.each("from") if line else network.each("nodes") if network else []
-    pressures = (source["pressure"] for source in sources if "pressure" in source)
-    return {(item.get("value") or item).text: item for item in pressures}
+    pairs = [("pressure", source["pressure"]) for source in sources if "pressure" in source]
+    stated = {knowledge.find("quantities", key): item for key, item in document.pairs("given") if key not in SIZE_KEYS}
+    if "inlet_pressure" in stated and "fluid_pressure" not in stated:
+        pairs.append(("inlet_pressure", stated["inlet_pressure"]))
+    return {(item.get("value") or item).text: (key, item) for key, item in pairs}
 
 
-def saturated_source(document: Item) -> Item | None:
-    return next((item for text, item in _typed(document).items() if fold(text) == SATURATED), None)
+def saturated_source(knowledge: Knowledge, document: Item) -> Item | None:
+    return next((item for text, (_, item) in _typed(knowledge, document).items() if fold(text) == SATURATED), None)
 
 
 def source_pressure(knowledge: Knowledge, document: Item, fluid: Givens, atmosphere: float) -> Fact | None:
@@ -27,6 +31,6 @@ def source_pressure(knowledge: Knowledge, document: Item, fluid: Givens, atmosph
     is_stated = any(map(fluid.find, _OF_DENSITY)) and not fluid.find("vapour_pressure")
     if fluid.find("fluid_pressure") or is_stated or not in_force("fluid-at-source-pressure"):
         return None
-    read = (read_givens(knowledge, [("pressure", item)], atmosphere) for item in _typed(document).values())
+    read = (read_givens(knowledge, [pair], atmosphere) for pair in _typed(knowledge, document).values())
     highest = max((fact.number for givens in read for fact in givens.facts.values()), default=0.0)
     return given("fluid_pressure", highest) if highest else None

@@ -111,7 +111,10 @@ class Quantity:
         if (reading.unit.dimension, self.unit.dimension) == (length, pressure):
             return f"For a head of water, write {reading.si:g} mH2O."
         if (reading.unit.dimension, self.unit.dimension) == (pressure, length):
-            return f"If it is a head of water, it is about {reading.si / parse_unit('mH2O').factor:.3g} m."
+            head = reading.si / parse_unit("mH2O").factor
+            return (
+                f"As a head of water, it is about {head:.3g} m. For another fluid, divide that by its specific gravity."
+            )
         if (reading.unit.dimension, self.unit.dimension) == (mass_flow, flow):
             return "Divide it by the fluid's density."
         return self._example(f"{reading.number:g}")

@@ -12,12 +12,12 @@ numbers:
     bridge_start_reynolds, bridge_start_k, bridge_end_reynolds, bridge_end_k,
     epanet_capacity, epanet_emitter_exponent, epanet_least_pressure_range, epanet_pressure_exponent, epanet_speed,
     epanet_curve_efficiency, epanet_curve_pumps, epanet_efficiency, epanet_power_pumps, epanet_viscosity_option,
-    epanet_median_c, slow_reynolds]
+    epanet_median_c, slow_reynolds, hazen_williams_c, manning_n]
   m: [
     added_head, altitude, available_head, branch_bore, branch_head, branch_loss, branch_rise, branches_bore,
     curve_head, curve_head_1, curve_head_2, curve_head_3, device_head, diameter, downstream_diameter, downstream_head,
     elevation, energy_residual, equivalent_diameter, equivalent_length, greatest_elevation, head_above, head_below,
-    head_loss, head_span, inlet_head,
+    head_loss, head_span, inlet_head, depth,
     length, local_loss, max_head, max_level, min_head, min_level, negligible_head, nominal_size,
     npsh_above, npsh_available, npsh_below, npsh_required, outside_diameter, pump_head, removed_head, roughness,
     runout_head, shutoff_head, similar_head, spare_head, steady_head, suction_head, surge_head, tank_bottom,
@@ -34,6 +34,7 @@ numbers:
     head_flow_below, kv, largest_flow, npsh_flow_above, npsh_flow_below, runout_flow, similar_flow, transient_flow,
     epanet_delivered_demand, epanet_emitter_coefficient, epanet_emitter_flow, epanet_expanding_leak,
     epanet_fixed_leak, epanet_flow_1, epanet_flow_2, epanet_flow_margin, epanet_flow_unit, epanet_full_demand]
+  m^0.5/s: [chezy_c]
   kg/s: [mass_flow]
   m/s: [max_velocity, velocity, wave_speed]
   s: [closure_time, critical_time, duration, stroke_time, time_step]
@@ -46,7 +47,9 @@ numbers:
   Pa*s: [viscosity]
   m^2/s: [kinematic_viscosity, epanet_viscosity]
   Pa: [bulk_modulus, hoop_stress, line_pack, packed_surge, pressure_drop, source_pressure, surge_pressure]
-  Pa gauge: [fluid_pressure, max_pressure, min_pressure, outlet_pressure, pressure, relief_pressure, set_pressure]
+  Pa gauge: [
+    fluid_pressure, inlet_pressure, max_pressure, min_pressure, outlet_pressure, pressure, relief_pressure,
+    set_pressure]
   Pa abs: [
     absolute_fluid_pressure, absolute_pressure, atmospheric_pressure, min_absolute_pressure, saturation_pressure,
     vapour_pressure]

@@ -165,8 +165,9 @@ terms:
     - {typed: [od], means: [outside_diameter]}
     - {typed: [thickness, wall], means: [wall_thickness]}
     - {typed: [e, eps, ks], means: [roughness]}
-    - {typed: [c factor, c value, hw c, chw, hazen williams], means: [hazen_williams_c]}
-    - {typed: [n value, manning, mannings n, mannings], means: [manning_n]}
+    - {typed: [c factor, c value, c coefficient, hw c, h w c, hw factor, hw coefficient, chw, hazen, hazen c,
+      hazen williams], means: [hazen_williams_c]}
+    - {typed: [n value, n factor, manning, mannings n, mannings], means: [manning_n]}
     - {typed: [chezy], means: [chezy_c]}
     - {typed: [flow coefficient], means: [kv, cv], say: "Kv is in m³/h at 1 bar, and Cv in US gpm at 1 psi."}
     - {typed: [water hammer, surge], means: [surge_pressure, surge_head]}
@@ -183,7 +184,12 @@ terms:
     - {typed: [poiseuille], means: [hagen-poiseuille]}
     - {typed: [churchill], means: [churchill-1973, churchill-1977]}
 
+  closing_angle:
+    - typed: [opening, open, percent open, valve opening, position, travel]
+      say: "Name a part-open valve, such as gate-valve-half-open, or give its `kv` at that opening."
+
   pascal:
+    - {typed: [vacuum, vac], say: "Write a vacuum with a minus sign: -26 inHg."}
     - {typed: [mil, mils], means: [thou], say: "That is 0.001 in. For millimetres, write mm."}
     - {typed: [ssu, sus], say: Convert Saybolt seconds to cSt.}
     - {typed: [rps], say: Multiply by 60 and write rpm.}

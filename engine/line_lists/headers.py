@@ -5,10 +5,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
+from itertools import pairwise
 
 from ..elements import OWN_K
 from ..errors import InputError, fold
 from ..knowledge import Knowledge
+from ..spelling import suggest
 from ..units import read_value
 
 NAME, SIZE, SCHEDULE, FITTINGS = "line", "size", "schedule", "fittings"
@@ -30,6 +32,8 @@ _SPELLINGS = {
     "outside_diameter": "od, outer diameter",
     "length": "pipe length, line length",
     "roughness": "pipe roughness, wall roughness",
+    "hazen_williams_c": "hazen williams, hazen c, hw c, chw, hazen williams c factor",
+    "manning_n": "manning, mannings, mannings n",
     "material": "pipe material, materials",
     "density": "fluid density",
     "viscosity": "visc, fluid viscosity",
@@ -41,6 +45,8 @@ _USUAL = (
     *(SIZE, SCHEDULE, FITTINGS, *FLOWS, "fluid", "temperature", "fluid_pressure", "concentration", "salinity"),
     *("density", "viscosity", "kinematic_viscosity", "diameter", "length", "roughness", "material", "friction_factor"),
 )
+# Each takes the place of a material's value, so a row would run without it, and pass.
+_OF_THE_WALL = ("hazen_williams_c", "manning_n", "chezy_c", "roughness")
 _SIZE_UNITS = {"nps": "in", "dn": "DN"}
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))")
 _LONGEST = 80
@@ -151,7 +157,11 @@ class Vocabulary:
             return symbol
         if fold(stem) in self.knowledge.names("quantities"):
             return None  # another quantity, such as a pressure drop
-        keys = (self._names.get(fold(word)) for word in re.split(r"[\W_]+", stem))
+        words = re.split(r"[\W_]+", stem)
+        for phrase in (stem, *map(" ".join, pairwise(words)), *(word for word in words if len(word) > 1)):
+            if meant := suggest(phrase, _OF_THE_WALL).names:
+                return meant[0]
+        keys = (self._names.get(fold(word)) for word in words)
         return next((key for key in keys if key in _USUAL or key in OWN_K), None)
 
 

@@ -116,6 +116,10 @@ def _solve_backwards(state: _State, gap: Gap, item: Item) -> None:
     )
     error = refuse(gap, words, item.place, ways=ways)
     error.hint = f"{_about_fittings(state)}{error.hint}"
+    if gap.quantity == "depth" and "shape" not in state.facts:
+        error.hint = (
+            "A pipe flows full unless its `shape` is a channel's. For a sewer, write `shape: circular-channel`."
+        )
     raise error
 
 

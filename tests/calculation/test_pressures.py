@@ -148,3 +148,34 @@ def test_the_sheet_marks_each_pressure(kind):
     assert re.search(r"[Pp]ressure[^:]*: p\w* = [\d.]+ kPa gauge", text)
     assert not re.search(r"Δp = [\d.]+ kPa (gauge|abs)", text)
     assert "Pressure (kPa)" not in text
+
+
+def test_a_question_takes_its_gas_at_the_inlet_pressure():
+    given = {"mass_flow": "500 kg/h", "inlet_pressure": "6 barg", "outlet_pressure": "5.8 barg"}
+    air = {"name": "air", "temperature": "20 degC"}
+    calculation = pipeproof.calculate({"fluid": air, "given": given, "find": ["kv"]})
+    density = (6e5 + ATMOSPHERE) / (287.05 * 293.15)
+    assert calculation.results["kv"] == pytest.approx(500 / 3600 / density * (density / 999.3 / 0.2) ** 0.5, rel=5e-3)
+    assert calculation.verdict == "pass"
+
+
+def test_hot_water_at_a_stated_inlet_pressure_does_not_boil():
+    given = {"flow": "30 m3/h", "inlet_pressure": "6 barg", "outlet_pressure": "5.5 barg"}
+    case = {"fluid": WATER | {"temperature": "130 degC"}, "given": given, "find": ["kv"]}
+    assert not pipeproof.calculate(case).warnings
+
+
+@pytest.mark.parametrize(("typed", "warned"), [("500 mbar", True), ("500 mbarg", False), ("75 mbar", False)])
+def test_a_gas_in_millibars_may_be_under_vacuum(typed, warned):
+    given = {"mass_flow": "50 kg/h", "diameter": "50 mm", "length": "30 m", "material": "steel"}
+    air = {"name": "air", "temperature": "20 degC", "pressure": typed}
+    calculation = pipeproof.calculate({"fluid": air, "given": given, "find": ["pressure_drop"]})
+    assert ["vacuum" in warning for warning in calculation.warnings] == [True] * warned
+
+
+@pytest.mark.parametrize(("typed", "words"), [("saturated", "vapour pressure"), ("700 mmHg", "absolute")])
+def test_an_inlet_pressure_is_read_as_any_other(typed, words):
+    given = {"flow": "3 m3/h", "inlet_pressure": typed, "local_pressure_drop": "1 kPa"}
+    calculation = pipeproof.calculate({"fluid": WATER, "given": given, "find": ["kv"]})
+    assert calculation.results["kv"] == pytest.approx(30 / 3600, rel=2e-3)
+    assert calculation.verdict != "pass" and words in calculation.render("text")

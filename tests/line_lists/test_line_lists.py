@@ -13,6 +13,8 @@ from support.cli import run
 from support.line_lists import HEADER, LIST, ROWS, as_csv, batch, losses
 
 EXAMPLE = ROOT / "examples" / "line-list.csv"
+CAST_IRON_HEADER = "line,fluid,temperature [degC],flow [m3/h],ID [mm],length [m],material"
+CAST_IRON_ROW = "A,water,15,100,150,500,cast-iron"
 
 
 def calc(*fittings, flow="10 L/s", **pipe):
@@ -240,3 +242,26 @@ def test_progress_shows_on_a_terminal_only(tmp_path):
             shown += os.read(screen, 4096)
     os.close(screen), os.close(terminal)
     assert b"Computing pipes" in shown and b"100%" in shown
+
+
+@pytest.mark.parametrize(
+    "header", ["C factor", "C-value", "C", "H-W C factor", "Design C factor", "n value", "ks [mm]"]
+)
+def test_a_column_that_may_describe_the_wall_is_pointed_out(tmp_path, header):
+    path = tmp_path / "list.csv"
+    path.write_text(f"{CAST_IRON_HEADER},{header}\n{CAST_IRON_ROW},90\n")
+    (warning,) = pipeproof.batch(path).warnings
+    assert f"({header}) is not used" in warning
+
+
+@pytest.mark.parametrize("header", ["Hazen Williams", "HW C", "Hazen-Williams C factor"])
+def test_a_column_of_c_selects_its_law_beside_a_material(tmp_path, header):
+    _, rows = batch(tmp_path, f"{CAST_IRON_HEADER},{header}\n{CAST_IRON_ROW},90\n")
+    assert losses(rows) == [pytest.approx(10.67 * 500 * (100 / 3600 / 90) ** 1.852 / 0.15**4.87, rel=5e-3)]
+
+
+@pytest.mark.parametrize("header", ["Planning", "Service factor", "Class", "Insulation", "P&ID no", "Rev", "Area code"])
+def test_other_columns_are_not_taken_for_the_wall(tmp_path, header):
+    path = tmp_path / "list.csv"
+    path.write_text(f"{CAST_IRON_HEADER},{header}\n{CAST_IRON_ROW},90\n")
+    assert pipeproof.batch(path).warnings == ()
