@@ -12,7 +12,7 @@ numbers:
     bridge_start_reynolds, bridge_start_k, bridge_end_reynolds, bridge_end_k,
     epanet_capacity, epanet_emitter_exponent, epanet_least_pressure_range, epanet_pressure_exponent, epanet_speed,
     epanet_curve_efficiency, epanet_curve_pumps, epanet_efficiency, epanet_power_pumps, epanet_viscosity_option,
-    epanet_median_c, slow_reynolds, hazen_williams_c, manning_n]
+    epanet_median_c, slow_reynolds]
   m: [
     added_head, altitude, available_head, branch_bore, branch_head, branch_loss, branch_rise, branches_bore,
     curve_head, curve_head_1, curve_head_2, curve_head_3, device_head, diameter, downstream_diameter, downstream_head,
@@ -34,7 +34,6 @@ numbers:
     head_flow_below, kv, largest_flow, npsh_flow_above, npsh_flow_below, runout_flow, similar_flow, transient_flow,
     epanet_delivered_demand, epanet_emitter_coefficient, epanet_emitter_flow, epanet_expanding_leak,
     epanet_fixed_leak, epanet_flow_1, epanet_flow_2, epanet_flow_margin, epanet_flow_unit, epanet_full_demand]
-  m^0.5/s: [chezy_c]
   kg/s: [mass_flow]
   m/s: [max_velocity, velocity, wave_speed]
   s: [closure_time, critical_time, duration, stroke_time, time_step]

@@ -32,8 +32,6 @@ _SPELLINGS = {
     "outside_diameter": "od, outer diameter",
     "length": "pipe length, line length",
     "roughness": "pipe roughness, wall roughness",
-    "hazen_williams_c": "hazen williams, hazen c, hw c, chw, hazen williams c factor",
-    "manning_n": "manning, mannings, mannings n",
     "material": "pipe material, materials",
     "density": "fluid density",
     "viscosity": "visc, fluid viscosity",
@@ -45,8 +43,6 @@ _USUAL = (
     *(SIZE, SCHEDULE, FITTINGS, *FLOWS, "fluid", "temperature", "fluid_pressure", "concentration", "salinity"),
     *("density", "viscosity", "kinematic_viscosity", "diameter", "length", "roughness", "material", "friction_factor"),
 )
-# Each takes the place of a material's value, so a row would run without it, and pass.
-_OF_THE_WALL = ("hazen_williams_c", "manning_n", "chezy_c", "roughness")
 _SIZE_UNITS = {"nps": "in", "dn": "DN"}
 _BRACKETED = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))")
 _LONGEST = 80
@@ -98,6 +94,11 @@ class Vocabulary:
             for name in (entry.item.string("name"), *entry.names("aliases"), entry.typed_id)
         }
         return known | {fold(name): key for key, names in _SPELLINGS.items() for name in names.split(", ")}
+
+    @cached_property
+    def _of_the_wall(self) -> list[str]:
+        """The roughness and each law's coefficient. A row with a material would run without them, and pass."""
+        return [*(id for rule in self.knowledge.preferences("head_loss") for id in rule.when_given), "roughness"]
 
     def _heading(self, text: str) -> Heading | None:
         text = " ".join(text.split())
@@ -159,7 +160,7 @@ class Vocabulary:
             return None  # another quantity, such as a pressure drop
         words = re.split(r"[\W_]+", stem)
         for phrase in (stem, *map(" ".join, pairwise(words)), *(word for word in words if len(word) > 1)):
-            if meant := suggest(phrase, _OF_THE_WALL).names:
+            if meant := suggest(phrase, self._of_the_wall).names:
                 return meant[0]
         keys = (self._names.get(fold(word)) for word in words)
         return next((key for key in keys if key in _USUAL or key in OWN_K), None)

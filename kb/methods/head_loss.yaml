@@ -4,6 +4,7 @@ quantities:
   hazen_williams_c:
     name: Hazen-Williams coefficient
     symbol: C
+    aliases: [hw_c, hazen_williams_c_factor]
     must_be: positive
     search: [10, 300]
     input: [pipe]

@@ -245,7 +245,18 @@ def test_progress_shows_on_a_terminal_only(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "header", ["C factor", "C-value", "C", "H-W C factor", "Design C factor", "n value", "ks [mm]"]
+    "header",
+    [
+        "C factor",
+        "C-value",
+        "C",
+        "H-W C factor",
+        "Design C factor",
+        "n value",
+        "Manning's n",
+        "Hazen Williams",
+        "ks [mm]",
+    ],
 )
 def test_a_column_that_may_describe_the_wall_is_pointed_out(tmp_path, header):
     path = tmp_path / "list.csv"
@@ -254,7 +265,7 @@ def test_a_column_that_may_describe_the_wall_is_pointed_out(tmp_path, header):
     assert f"({header}) is not used" in warning
 
 
-@pytest.mark.parametrize("header", ["Hazen Williams", "HW C", "Hazen-Williams C factor"])
+@pytest.mark.parametrize("header", ["Hazen-Williams C", "HW C", "Hazen-Williams C factor"])
 def test_a_column_of_c_selects_its_law_beside_a_material(tmp_path, header):
     _, rows = batch(tmp_path, f"{CAST_IRON_HEADER},{header}\n{CAST_IRON_ROW},90\n")
     assert losses(rows) == [pytest.approx(10.67 * 500 * (100 / 3600 / 90) ** 1.852 / 0.15**4.87, rel=5e-3)]
