@@ -12,7 +12,7 @@ from ..record import THE_CASE
 from .case import Case
 from .coolprop_reader import add_coolprop_fluid, take_coolprop_name, take_saturated
 from .parts import read_part, read_pins
-from .source_pressure import saturated_source, source_pressure
+from .source_pressure import OWN_PROPERTIES, saturated_source, source_pressure
 
 FORMAT_VERSION = 1
 SITE_KEYS = ("atmospheric_pressure", "altitude")
@@ -48,7 +48,7 @@ def _fluid(knowledge: Knowledge, document: Item, atmosphere: float) -> Givens:
         pairs["fluid_pressure"] = vessel
     label = None
     stated_ids = {knowledge.find("quantities", key) for key in pairs}
-    described = "coolprop" not in pairs and {"density", "specific_gravity", "kinematic_viscosity"} & stated_ids
+    described = "coolprop" not in pairs and OWN_PROPERTIES & stated_ids
     if (name := pairs.get("fluid")) and described:
         try:
             knowledge.identify("fluids", (name.get("value") or name).text)
@@ -60,7 +60,8 @@ def _fluid(knowledge: Knowledge, document: Item, atmosphere: float) -> Givens:
     givens = read_part(knowledge, pairs.items(), "fluid", atmosphere, ("name", "coolprop", "pressure"))
     if "fluid" in document and not vessel and not saturated:
         at_source = source_pressure(knowledge, document, givens, atmosphere)
-        givens.implied |= {at_source.quantity: at_source} if at_source else {}
+        if at_source:
+            givens.implied[at_source.quantity] = at_source
     if vessel and outside and not givens.find("phase"):
         givens.implied["phase"] = given("phase", "liquid")  # a vessel's level is that of a liquid
     if outside:

@@ -8,7 +8,8 @@ from ..inference.givens import SIZE_KEYS
 from ..knowledge import Knowledge
 from ..knowledge.quantities import SATURATED
 
-_OF_DENSITY = ("density", "specific_gravity", "kinematic_viscosity")
+# With one of these, the case describes the fluid itself.
+OWN_PROPERTIES = frozenset({"density", "specific_gravity", "kinematic_viscosity"})
 
 
 def _typed(knowledge: Knowledge, document: Item) -> dict[str, tuple[str, Item]]:
@@ -28,7 +29,7 @@ def saturated_source(knowledge: Knowledge, document: Item) -> Item | None:
 
 def source_pressure(knowledge: Knowledge, document: Item, fluid: Givens, atmosphere: float) -> Fact | None:
     """The highest. A gas whose density is given was at some pressure of its own, which only the case can say."""
-    is_stated = any(map(fluid.find, _OF_DENSITY)) and not fluid.find("vapour_pressure")
+    is_stated = any(map(fluid.find, OWN_PROPERTIES)) and not fluid.find("vapour_pressure")
     if fluid.find("fluid_pressure") or is_stated or not in_force("fluid-at-source-pressure"):
         return None
     read = (read_givens(knowledge, [pair], atmosphere) for pair in _typed(knowledge, document).values())

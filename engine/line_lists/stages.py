@@ -193,7 +193,7 @@ def _on_offer(pipe: Scope, wanted: Iterable[str]) -> Iterator[Fact]:
 
 
 def _behind(knowledge: Knowledge, name: str) -> list[str]:
-    """The quantities that the methods and rules for this one name."""
+    """The quantities that appear in the methods and rules for `name`."""
     behind = [*_named(map(knowledge.method, knowledge.method_ids(name)))]
     behind += [other for rule in knowledge.preferences(name) if rule.when for other in rule.when.names]
     return list(dict.fromkeys(behind))

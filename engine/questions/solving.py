@@ -7,6 +7,7 @@ from ..cases import Case
 from ..documents import Item
 from ..errors import NoSolutionError, PipeproofError
 from ..explain import Iteration, Part, Result, Solution
+from ..explain.parts import LOSSES
 from ..inference import Fact, Gap, Scope, Wording, gaps_under, options, refusals, refuse, require, solved
 from ..inference.search import NO_VARIATION, Balance, Search, Variation, search
 from .missing_inputs import settling
@@ -14,7 +15,6 @@ from .reader import Question
 
 PART = "question"
 _ALWAYS_REPORTED = ("flow", "head_loss", "pressure_drop")
-_OF_PIPES = ("head_loss", "pressure_drop")
 
 
 @dataclass(slots=True)
@@ -127,7 +127,7 @@ def _about_fittings(state: _State) -> str:
     """A pipe's quantities and a fitting's are easily taken for each other."""
     names = {*state.facts, *(quantity for quantity, _ in state.question.find)}
     has_fitting = any(id == "fitting" or state.case.knowledge.quantity(id).input == ("fitting",) for id in names)
-    if has_fitting and "length" not in names and not state.facts.keys().isdisjoint(_OF_PIPES):
+    if has_fitting and "length" not in names and not LOSSES.isdisjoint(state.facts):
         return (
             "`pressure_drop` and `head_loss` are a pipe's. Give the loss across a valve as `local_pressure_drop`, and "
             "an orifice meter's reading as `differential_pressure`.\n"

@@ -36,7 +36,7 @@ def governing_path(state: NetworkState) -> FlowPath:
 
 
 def path_of_most_loss(state: NetworkState) -> FlowPath:
-    """Of the main flow paths from a source to each node."""
+    """Each node has a main flow path from a source. This is the one that loses most head."""
     upstream, feeder = _feeders(state)
     lost: dict[int, float] = {}
     for node in feeder:

@@ -115,7 +115,8 @@ def test_a_case_may_give_a_high_pressure_but_not_reach_it_by_a_slip():
         return pipeproof.calculate(network([source, junction("J", 10)], [pipe("P", "R", "J")])).warnings
 
     assert "Usual pressure in a network" in warnings(reservoir("R", 3000))[0]
-    assert "Usual pressure" not in " ".join(warnings(reservoir("R", 0) | {"pressure": "90 barg"}))
+    (warning,) = warnings(reservoir("R", 0) | {"pressure": "90 barg"})
+    assert "Usual pressure" not in warning and "viscosity" in warning.lower()
 
 
 def test_a_setting_that_a_status_overrides_is_warned_of():
